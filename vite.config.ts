@@ -1,0 +1,119 @@
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { crx, type ManifestV3Export } from '@crxjs/vite-plugin';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import baseManifest from './manifest.json' with { type: 'json' };
+import packageJson from './package.json' with { type: 'json' };
+import { bundledPackages, licenceTexts } from './scripts/licences.ts';
+
+type Browser = 'chrome' | 'firefox';
+
+const BACKGROUND = 'src/background/index.ts';
+
+const MANIFEST_BY_BROWSER = {
+  chrome: {
+    minimum_chrome_version: '128',
+    background: { service_worker: BACKGROUND, type: 'module' },
+  },
+  firefox: {
+    background: { scripts: [BACKGROUND], type: 'module' },
+    browser_specific_settings: {
+      gecko: {
+        id: '{5d0e7c1a-6b53-4f0b-9c7e-8a41d2f3b960}',
+        strict_min_version: '140.0',
+        data_collection_permissions: { required: ['none'] },
+      },
+    },
+  },
+};
+
+/** Ships the licences, and fails a build that bundles a package which the notices do not name. */
+const licences: Plugin = {
+  name: 'handrail:licences',
+  generateBundle() {
+    const named = bundledPackages();
+    for (const id of this.getModuleIds()) {
+      const name = /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(id.replaceAll('\\', '/'))?.[1];
+      if (name && !named.includes(name)) this.error(`Add ${name} to THIRD-PARTY-NOTICES.md.`);
+    }
+    this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENSES.txt', source: licenceTexts() });
+    for (const fileName of ['LICENSE', 'THIRD-PARTY-NOTICES.md']) {
+      this.emitFile({ type: 'asset', fileName, source: readFileSync(fileName) });
+    }
+  },
+};
+
+/**
+ * crxjs lists the injected script as web-accessible, which would let any page detect the extension,
+ * and emits a second, unused copy of it.
+ */
+function finishExtension(outDir: string): Plugin {
+  return {
+    name: 'handrail:finish-extension',
+    writeBundle: {
+      order: 'post',
+      handler() {
+        const path = join(outDir, 'manifest.json');
+        const { web_accessible_resources: _, ...manifest } = JSON.parse(readFileSync(path, 'utf8'));
+        writeFileSync(path, JSON.stringify(manifest, null, 2));
+        for (const file of readdirSync(join(outDir, 'assets'))) {
+          if (file.startsWith('extension.ts')) rmSync(join(outDir, 'assets', file));
+        }
+      },
+    },
+  };
+}
+
+function extension(browser: Browser): UserConfig {
+  const outDir = `dist/${browser}`;
+  const manifest = { ...baseManifest, version: packageJson.version, ...MANIFEST_BY_BROWSER[browser] };
+  return {
+    define: { BUILD_BROWSER: JSON.stringify(browser) },
+    plugins: [crx({ manifest: manifest as ManifestV3Export, browser }), licences, finishExtension(outDir)],
+    build: {
+      outDir,
+      modulePreload: false,
+      chunkSizeWarningLimit: 1000,
+      // No manifest key names this page, so crxjs would leave it out.
+      rolldownOptions: { input: { panel: 'src/panel/index.html' } },
+    },
+  };
+}
+
+/** The content script as the Playwright host evaluates it. */
+const standaloneContent: UserConfig = {
+  plugins: [licences],
+  publicDir: false,
+  build: {
+    outDir: 'dist/node',
+    emptyOutDir: false,
+    lib: {
+      entry: 'src/content/standalone.ts',
+      formats: ['iife'],
+      name: 'content',
+      fileName: () => 'content.js',
+    },
+  },
+};
+
+const node: UserConfig = {
+  publicDir: false,
+  define: { BUILD_VERSION: JSON.stringify(packageJson.version) },
+  ssr: { noExternal: true, external: Object.keys(packageJson.dependencies) },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist/node',
+    emptyOutDir: false,
+    rolldownOptions: {
+      input: { cli: 'src/cli/main.ts', playwright: 'src/cli/playwright.ts' },
+      output: { chunkFileNames: '[name]-chunk.js' },
+    },
+  },
+};
+
+export default defineConfig(({ mode }): UserConfig => {
+  if (mode === 'node') return node;
+  if (mode === 'content') return standaloneContent;
+  return extension(mode === 'firefox' ? 'firefox' : 'chrome');
+});
