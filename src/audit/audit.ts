@@ -1,0 +1,110 @@
+import { type AuditEvent, type AuditResult, emptyResult } from '../model/audit-result';
+import { withDeadline } from '../model/deadline';
+import type { AuditOptions } from '../model/options';
+import { CANCELLED, PAGE_NAVIGATED, type Problem, ProblemError, toProblem } from '../model/problem';
+import type { Skipped } from '../model/report';
+import { topScope } from '../model/scope';
+import { FindingLog } from './finding-log';
+import { enterPage, type Visit, walkFrames } from './frame-walk';
+import type { Host } from './host';
+import { ListSplicer } from './list-splicer';
+import { PageOrder } from './page-order';
+import { RulePass } from './rule-pass';
+import { ScopeCheck } from './scope-check';
+
+export interface AuditControl {
+  /** Abort it with a `ProblemError` to say why; any other reason reads as a cancel. */
+  signal?: AbortSignal;
+  onEvent?(event: AuditEvent): void;
+}
+
+/** Audits the page in a host. It never rejects: a result that ended early has a `problem`, and its findings so far. */
+export async function audit(
+  host: Host,
+  options: AuditOptions,
+  control: AuditControl = {},
+): Promise<AuditResult> {
+  const startedAt = Date.now();
+  const result = emptyResult(options);
+  const ended = new AbortController();
+  const signal = AbortSignal.any([ended.signal, ...(control.signal ? [control.signal] : [])]);
+  const emit = (event: AuditEvent): void => {
+    if (!signal.aborted) control.onEvent?.(event);
+  };
+  const skip = (skipped: Skipped): void => {
+    result.coverage.skipped.push(skipped);
+    emit({ type: 'skipped', skipped });
+  };
+
+  const order = new PageOrder();
+  const log = new FindingLog(order);
+  const scope = topScope(options);
+  const scopeCheck = new ScopeCheck(scope);
+  const lists = new ListSplicer(['tabOrder', 'headings'], true);
+  const rules = new RulePass(options, log, order, {
+    found(findings) {
+      if (findings.length === 0) return;
+      result.timing.firstFindingsMs ||= Date.now() - startedAt;
+      emit({ type: 'findings', findings });
+    },
+    skipped: skip,
+    progressed: (fraction) => emit({ type: 'progress', label: 'Running the rules', fraction }),
+  });
+
+  let top: Visit | undefined;
+  try {
+    top = await enterPage(host, scope, signal);
+    result.url = top.survey.url;
+    result.document = top.survey.token;
+    scopeCheck.note(top.survey);
+    const { standard, bestPractices } = options;
+    result.rules = await top.frame.call('listRules', { standard, bestPractices });
+    emit({ type: 'started', result: structuredClone(result) });
+
+    await walkFrames(top, {
+      async visit(visit) {
+        scopeCheck.note(visit.survey);
+        if (visit.frame.exposed) await rules.runIn(visit);
+        await lists.read(visit);
+      },
+      skip,
+    });
+    const { skipped, warnings } = scopeCheck.conclude();
+    skipped.forEach(skip);
+    if (warnings.length > 0) result.warnings = warnings;
+    await rules.decideAcrossFrames(top.frame);
+  } catch (error) {
+    result.problem = await explain(error, signal, top);
+    result.coverage.skipped.push({
+      what: top ? 'The rest of the page' : 'The whole page',
+      why: result.problem.message,
+    });
+  }
+  ended.abort();
+
+  result.findings = log.finish();
+  result.tabOrder = lists
+    .list('tabOrder')
+    .flatMap(({ ref, role, name }) => (ref ? { ...ref, role, name } : []));
+  result.headings = lists
+    .list('headings')
+    .flatMap(({ ref, level, name }) => (ref ? { ...ref, level, name } : []));
+  result.timing.totalMs = Date.now() - startedAt;
+  result.timing.firstFindingsMs ||= result.timing.totalMs;
+  return result;
+}
+
+async function explain(error: unknown, signal: AbortSignal, top: Visit | undefined): Promise<Problem> {
+  if (signal.aborted) return signal.reason instanceof ProblemError ? signal.reason.problem : CANCELLED;
+  if (top && !(error instanceof ProblemError) && (await hasLeft(top))) return PAGE_NAVIGATED;
+  return toProblem(error);
+}
+
+/** A document that has gone fails a call at once; one that is merely stuck says nothing. */
+function hasLeft({ frame, survey }: Visit): Promise<boolean> {
+  const left = frame.call('identify', undefined).then(
+    ({ token }) => token !== survey.token,
+    () => true,
+  );
+  return withDeadline(left, 1000).catch(() => false);
+}

@@ -1,0 +1,87 @@
+import pLimit from 'p-limit';
+import { DeadlineError, withDeadline } from '../model/deadline';
+import type { ChildFrame, Embedding, FrameSurvey } from '../model/frame-protocol';
+import { errorText, PDF_DOCUMENT, ProblemError } from '../model/problem';
+import type { Skipped } from '../model/report';
+import type { FrameScope } from '../model/scope';
+import { Frame } from './frame';
+import type { Host } from './host';
+
+const TOP_DEADLINE_MS = 20_000;
+export const CHILD_DEADLINE_MS = 10_000;
+/** Frames of one site share a thread: with too many at once, they would miss their deadlines in the queue. */
+const FRAMES_AT_ONCE = 4;
+
+export interface Visit {
+  frame: Frame;
+  survey: FrameSurvey;
+  scope: FrameScope;
+  embedding: Embedding;
+}
+
+export interface FrameVisitor {
+  visit(visit: Visit): Promise<void>;
+  skip(skipped: Skipped): void;
+}
+
+export async function enterPage(host: Host, scope: FrameScope, signal: AbortSignal): Promise<Visit> {
+  const embedding: Embedding = { initiator: true, page: scope.whole, focusable: true, size: {} };
+  try {
+    const frame = new Frame(host, await withDeadline(host.enterTop(), TOP_DEADLINE_MS, signal), signal);
+    const survey = await frame.call('survey', { scope, embedding });
+    if (survey.contentType === 'application/pdf') throw new ProblemError(PDF_DOCUMENT);
+    return { frame, survey, scope, embedding };
+  } catch (error) {
+    if (!(error instanceof DeadlineError)) throw error;
+    throw new ProblemError({
+      message: 'The page does not answer.',
+      next: 'Close any alert that it shows, resume it if it is paused in the debugger, or reload it.',
+    });
+  }
+}
+
+async function enterChild(parent: Frame, element: ChildFrame): Promise<Visit> {
+  const { host, signal } = parent;
+  const { scope, embedding } = element;
+  const id = await withDeadline(host.enterChild(parent.id, element.key), CHILD_DEADLINE_MS, signal);
+  const frame = new Frame(host, id, signal, { parent, element });
+  const survey = await frame.call('survey', { scope, embedding }, CHILD_DEADLINE_MS);
+  if (survey.url.startsWith('chrome-error:')) throw new Error('it shows an error page');
+  if (survey.contentType === 'application/pdf') throw new Error('it holds a PDF');
+  return { frame, survey, scope, embedding };
+}
+
+function whyUnread(error: unknown): string {
+  if (error instanceof DeadlineError) return `It gave ${error.message}. Its script may be stuck or paused.`;
+  return `It could not be read: ${errorText(error).replace(/\.$/, '')}. Open its address in a tab to audit it.`;
+}
+
+/**
+ * Visits the top frame and every rendered frame in scope below it, side by side.
+ * A frame that fails is reported and the others go on; a failure of the top frame is thrown.
+ */
+export async function walkFrames(top: Visit, visitor: FrameVisitor): Promise<void> {
+  const limit = pLimit(FRAMES_AT_ONCE);
+
+  async function walkChild(parent: Frame, element: ChildFrame): Promise<void> {
+    const what = `Frame ${element.label}`;
+    if (element.unreadable) return visitor.skip({ what, why: element.unreadable });
+    const guarded = <T>(work: () => Promise<T>): Promise<T | undefined> =>
+      limit(work).catch((error: unknown) => {
+        if (!parent.signal.aborted) visitor.skip({ what, why: whyUnread(error) });
+        return undefined;
+      });
+    const child = await guarded(() => enterChild(parent, element));
+    if (child) await Promise.all([guarded(() => visitor.visit(child)), walkBelow(child, what)]);
+  }
+
+  async function walkBelow({ frame, survey }: Visit, what: string): Promise<void> {
+    if (survey.stillLoading) {
+      visitor.skip({ what: `${what}, in part`, why: 'It was still loading. Audit again once it has loaded.' });
+    }
+    await Promise.all(survey.children.map((element) => walkChild(frame, element)));
+  }
+
+  await Promise.all([visitor.visit(top), walkBelow(top, 'The page')]);
+  top.frame.signal.throwIfAborted();
+}

@@ -1,0 +1,15 @@
+import type { FocusModel, FrameRequest } from '../model/frame-protocol';
+import type { ElementKey, FrameId } from '../model/node-handle';
+
+/**
+ * What one can do to a page. Callers go through `Frame`, which gives each call a deadline and a signal.
+ * A host throws `ProblemError` where it knows what the user should do.
+ */
+export interface Host {
+  readonly focusModel: FocusModel;
+  /** Injects the content script into the top frame, unless it is there. */
+  enterTop(): Promise<FrameId>;
+  /** The same for the frame that an `iframe` holds. */
+  enterChild(parent: FrameId, owner: ElementKey): Promise<FrameId>;
+  call(frame: FrameId, request: FrameRequest): Promise<unknown>;
+}

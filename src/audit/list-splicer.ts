@@ -1,0 +1,53 @@
+import type { ListItem } from '../model/frame-protocol';
+import type { ElementKey } from '../model/node-handle';
+import type { Listed, ListName, PageLists } from '../model/page-lists';
+import type { Frame } from './frame';
+import type { Visit } from './frame-walk';
+
+/** Lists of what the keyboard meets. All others follow screen readers, which stay out of hidden frames. */
+const KEYBOARD_LISTS: readonly ListName[] = ['tabOrder'];
+
+interface FramePart {
+  frame: Frame;
+  items: ListItem[];
+}
+
+/** Reads each frame's part of some lists, and splices the parts in where their frames stand. */
+export class ListSplicer {
+  /** By the key of the frame's element; the top frame has none. */
+  private readonly parts = new Map<ElementKey | undefined, FramePart>();
+
+  constructor(
+    private readonly names: ListName[],
+    private readonly withRefs: boolean,
+  ) {}
+
+  async read({ frame, scope }: Visit): Promise<void> {
+    const lists = this.names.filter((name) => frame.exposed || KEYBOARD_LISTS.includes(name));
+    const request = { lists, scope, focusModel: frame.host.focusModel, withRefs: this.withRefs };
+    const slices: ListItem[][] = [];
+    for await (const items of frame.run('lists', request)) slices.push(items);
+    this.parts.set(frame.owner?.element.key, { frame, items: slices.flat() });
+  }
+
+  list<Name extends ListName>(name: Name): Listed<Name>[] {
+    return this.splice(name, undefined);
+  }
+
+  lists(): PageLists {
+    return Object.fromEntries(this.names.map((name) => [name, this.list(name)]));
+  }
+
+  private splice<Name extends ListName>(name: Name, owner: ElementKey | undefined): Listed<Name>[] {
+    const part = this.parts.get(owner);
+    if (!part) return [];
+    const { frame, items } = part;
+    return items.flatMap(({ list, key, entry, ref, content }) => {
+      if (list !== name) return [];
+      const inside = content ? this.splice(name, key) : [];
+      if (!entry || (content === 'instead' && inside.length > 0)) return inside;
+      const listed = { ...entry, node: frame.handle(key), ...(ref && { ref: frame.fromTop(ref) }) };
+      return [listed as unknown as Listed<Name>, ...inside];
+    });
+  }
+}

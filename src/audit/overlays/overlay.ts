@@ -1,0 +1,13 @@
+import type { NodeHandle } from '../../model/node-handle';
+import type { Mark } from '../../model/overlays';
+import type { ListName, PageLists } from '../../model/page-lists';
+
+export interface PageMark extends Omit<Mark, 'key'> {
+  node: NodeHandle;
+}
+
+/** An overlay turns lists of the page into marks. The frames do the drawing. */
+export interface Overlay {
+  lists: ListName[];
+  marks(lists: PageLists): PageMark[];
+}

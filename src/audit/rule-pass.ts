@@ -1,0 +1,90 @@
+import type { LiveFinding } from '../model/audit-result';
+import type { PendingChecks, RuleItem, Verdict } from '../model/frame-protocol';
+import type { RuleSelection } from '../model/options';
+import type { Skipped } from '../model/report';
+import type { FindingLog } from './finding-log';
+import type { Frame } from './frame';
+import type { Visit } from './frame-walk';
+import type { PageOrder, Placed } from './page-order';
+
+export interface RulePassListener {
+  found(findings: LiveFinding[]): void;
+  skipped(skipped: Skipped): void;
+  /** How far the top frame is, from 0 to 1. */
+  progressed(fraction: number): void;
+}
+
+/** Runs the static rules in each frame, then decides those that compare elements across frames. */
+export class RulePass {
+  private readonly pending: (Placed & { checks: PendingChecks })[] = [];
+
+  constructor(
+    private readonly selection: RuleSelection,
+    private readonly log: FindingLog,
+    private readonly order: PageOrder,
+    private readonly listener: RulePassListener,
+  ) {}
+
+  async runIn({ frame, scope, embedding }: Visit): Promise<void> {
+    const { standard, bestPractices } = this.selection;
+    for await (const items of frame.run('rules', { standard, bestPractices, scope, embedding })) {
+      this.listener.found(items.flatMap((item) => this.take(frame, item) ?? []));
+    }
+  }
+
+  async decideAcrossFrames(top: Frame): Promise<void> {
+    const pending = this.order.sort(this.pending);
+    const verdicts = await top.call(
+      'decidePending',
+      pending.map(({ frame, checks }) => ({
+        ...checks,
+        ancestry: [...frame.owners.flatMap((owner) => owner.ancestry), ...checks.ancestry],
+      })),
+    );
+    const byFrame = new Map<Frame, { checks: PendingChecks; verdict: Verdict }[]>();
+    for (const [index, { frame, checks }] of pending.entries()) {
+      const verdict = verdicts[index];
+      if (!verdict) continue;
+      const failures = byFrame.get(frame) ?? [];
+      failures.push({ checks, verdict });
+      byFrame.set(frame, failures);
+    }
+    await Promise.all([...byFrame].map(([frame, failures]) => this.report(frame, failures)));
+  }
+
+  private async report(frame: Frame, failures: { checks: PendingChecks; verdict: Verdict }[]): Promise<void> {
+    const keys = failures.map(({ checks }) => checks.key);
+    // A child frame that has gone since took these elements with it.
+    const elements = await frame.call('describe', keys).catch((error: unknown) => {
+      if (!frame.owner || frame.signal.aborted) throw error;
+      return [];
+    });
+    this.listener.found(
+      failures.flatMap(({ checks: { key, position }, verdict }, index) => {
+        const element = elements[index];
+        return element ? this.log.add(frame, verdict, { ...element, key, position }) : [];
+      }),
+    );
+  }
+
+  private take(frame: Frame, item: RuleItem): LiveFinding | undefined {
+    switch (item.kind) {
+      case 'finding':
+        return this.log.add(frame, item.verdict, item.element);
+      case 'pending':
+        this.pending.push({ frame, position: item.pending.position, checks: item.pending });
+        break;
+      case 'frame-position':
+        this.order.placeFrame(item.key, item.position);
+        break;
+      case 'skipped': {
+        const place = frame.owner ? ` in frame ${frame.owner.element.label}` : '';
+        this.listener.skipped({ ...item.skipped, what: item.skipped.what + place });
+        break;
+      }
+      case 'progress':
+        if (!frame.owner) this.listener.progressed(item.fraction);
+    }
+    return undefined;
+  }
+}

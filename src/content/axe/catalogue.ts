@@ -1,0 +1,44 @@
+import { isSelected, type RuleSelection } from '../../model/options';
+import type { Rule } from '../../model/report';
+import { levelOf } from '../../model/standards';
+import { type CriterionId, isCriterionId } from '../../model/wcag';
+import guidanceById from './guidance.json';
+import { type AxeRule, axe } from './internals';
+
+/** What axe's own texts lack: who each rule is for, and the usual fix. */
+const GUIDANCE: Record<string, Pick<Rule, 'blocks' | 'fix'>> = guidanceById;
+
+/** Handrail reports a frame that it could not read under coverage, not as a finding. */
+const REPLACED_RULES = new Set(['frame-tested']);
+
+function criteriaOf(rule: AxeRule): CriterionId[] {
+  return rule.tags.map((tag) => tag.replace(/^wcag(\d)(\d)(\d+)$/, '$1.$2.$3')).filter(isCriterionId);
+}
+
+function isSupported({ id, tags }: AxeRule): boolean {
+  return !REPLACED_RULES.has(id) && !tags.includes('experimental') && !tags.includes('deprecated');
+}
+
+export function selectRules(selection: RuleSelection): AxeRule[] {
+  return axe._audit.rules.filter((rule) => isSupported(rule) && isSelected(criteriaOf(rule), selection));
+}
+
+function describeRule(rule: AxeRule): Rule {
+  const texts = axe._audit.data.rules[rule.id];
+  const guidance = GUIDANCE[rule.id];
+  if (!texts || !guidance) throw new Error(`the rule ${rule.id} has no texts`);
+  const wcag = criteriaOf(rule);
+  return {
+    title: texts.help,
+    source: 'axe',
+    level: levelOf(wcag),
+    wcag,
+    act: rule.actIds ?? [],
+    ...guidance,
+    helpUrl: texts.helpUrl.replace(/\?.*/, ''),
+  };
+}
+
+export function listRules(selection: RuleSelection): Record<string, Rule> {
+  return Object.fromEntries(selectRules(selection).map((rule) => [rule.id, describeRule(rule)]));
+}

@@ -1,0 +1,165 @@
+import type { FrameJobs, RuleItem } from '../../model/frame-protocol';
+import { errorText } from '../../model/problem';
+import { counted } from '../../model/wording';
+import { ChangeTracker } from '../dom/change-tracker';
+import { delay } from '../dom/delay';
+import { Describer } from '../dom/describer';
+import { keyOf } from '../dom/element-keys';
+import type { Job } from '../jobs';
+import { ResolvedScope } from '../scope';
+import { selectRules } from './catalogue';
+import { type AxeRule, axe, type VirtualNode } from './internals';
+import { toPending } from './pending';
+import { RuleChecker } from './rule-checker';
+import { buildTree } from './tree';
+import { verdictOf } from './verdict';
+
+type Params = FrameJobs['rules']['params'];
+
+/** Time against that of an ordinary rule. Costly rules run last, and weigh more in the progress. */
+const COSTS: Record<string, number> = {
+  'link-name': 8,
+  region: 8,
+  'link-in-text-block': 20,
+  'target-size': 40,
+  'color-contrast': 120,
+  'color-contrast-enhanced': 120,
+};
+
+/** These compare boxes that axe measured earlier with boxes that it measures now. */
+const READS_LAYOUT = new Set([
+  'link-in-text-block',
+  'target-size',
+  'color-contrast',
+  'color-contrast-enhanced',
+]);
+
+const ROUNDS = 3;
+const FEW_CHECKS = 200;
+const MEDIA_WAIT_MS = 3000;
+const PROGRESS_EVERY = 500;
+
+const costOf = (rule: AxeRule): number => COSTS[rule.id] ?? 1;
+
+/** The elements that each rule still has to check; `undefined` stands for all. */
+type Agenda = Map<AxeRule, Set<Element> | undefined>;
+
+/**
+ * The page runs between slices. Whatever it changed or moved under a check is checked again on a fresh tree,
+ * and the last round does not pause, so no verdict mixes two states of the page.
+ */
+export function* runRules(params: Params): Job<RuleItem> {
+  const rules = selectRules(params).sort((a, b) => costOf(a) - costOf(b));
+  let agenda: Agenda = new Map(rules.map((rule) => [rule, undefined]));
+  for (let number = 1; agenda.size > 0; number++) {
+    const lifetime = new AbortController();
+    try {
+      const size = [...agenda.values()].reduce((sum, elements) => sum + (elements?.size ?? Infinity), 0);
+      const pauses = number < ROUNDS && size > FEW_CHECKS;
+      const round = new Round(params, pauses, lifetime.signal);
+      yield* pauses ? round.run(agenda) : [...round.run(agenda)];
+      agenda = round.leftOver;
+    } finally {
+      lifetime.abort();
+    }
+  }
+}
+
+class Round {
+  readonly leftOver: Agenda = new Map();
+  private readonly root: VirtualNode;
+  private readonly scope: ResolvedScope;
+  private readonly changes: ChangeTracker;
+  private readonly describer: Describer;
+
+  constructor(
+    private readonly params: Params,
+    private readonly pauses: boolean,
+    signal: AbortSignal,
+  ) {
+    this.root = buildTree(signal);
+    this.scope = new ResolvedScope(params.scope);
+    this.changes = new ChangeTracker(signal);
+    this.describer = new Describer(this.changes);
+  }
+
+  *run(agenda: Agenda): Job<RuleItem> {
+    yield;
+    for (const { actualNode, nodeIndex } of axe.utils.querySelectorAll(this.root, 'iframe, frame')) {
+      yield { kind: 'frame-position', key: keyOf(actualNode), position: nodeIndex };
+    }
+    const context = { ...this.params.embedding, include: [this.root], exclude: [], flatTree: [this.root] };
+    const totalCost = [...agenda.keys()].reduce((sum, rule) => sum + costOf(rule), 0);
+    let doneCost = 0;
+    for (const [rule, elements] of agenda) {
+      const progress = (share: number): RuleItem | undefined =>
+        elements ? undefined : { kind: 'progress', fraction: (doneCost + share * costOf(rule)) / totalCost };
+      yield* this.runRule(new RuleChecker(rule, context), elements, progress);
+      doneCost += costOf(rule);
+    }
+  }
+
+  private *runRule(
+    checker: RuleChecker,
+    only: Set<Element> | undefined,
+    progress: (share: number) => RuleItem | undefined,
+  ): Job<RuleItem> {
+    const { rule } = checker;
+    const nodes = checker.candidates();
+    if (rule.preload && nodes.length > 0)
+      yield Promise.race([axe.utils.preloadMedia({}), delay(MEDIA_WAIT_MS)]);
+    const errors: unknown[] = [];
+    for (const [index, node] of nodes.entries()) {
+      if (index % PROGRESS_EVERY === 0) yield progress(index / nodes.length);
+      const element = node.actualNode;
+      if ((only && !only.has(element)) || !this.scope.covers(element)) continue;
+      let item: RuleItem | undefined;
+      try {
+        item = this.checkNode(checker, node);
+      } catch (error) {
+        if (this.changes.version > 0 && !checker.comparesElements) this.postpone(rule, element);
+        else errors.push(error);
+      }
+      yield item;
+    }
+    if (errors.length > 0) {
+      const what = `The rule ${rule.id}, on ${counted(errors.length, 'element')}`;
+      yield { kind: 'skipped', skipped: { what, why: `It failed with an error: ${errorText(errors[0])}` } };
+    }
+  }
+
+  private checkNode(checker: RuleChecker, node: VirtualNode): RuleItem | undefined {
+    const { rule } = checker;
+    const element = node.actualNode;
+    if (this.changes.version > 0 && !element.isConnected) return undefined;
+    const applies = checker.appliesTo(node);
+    const readsLayout = READS_LAYOUT.has(rule.id) && (applies || hasOwnText(node));
+    if (readsLayout && this.pauses && hasMoved(node)) return this.postpone(rule, element);
+    if (!applies) return undefined;
+    const checks = checker.check(node);
+    if (checker.comparesElements) {
+      const pending = toPending(rule, node, checks);
+      return pending && { kind: 'pending', pending };
+    }
+    const verdict = verdictOf(rule, checks);
+    if (!verdict) return undefined;
+    if (this.changes.hasChanged(element)) return this.postpone(rule, element);
+    const located = { ...this.describer.describe(element), key: keyOf(element), position: node.nodeIndex };
+    return { kind: 'finding', verdict, element: located };
+  }
+
+  private postpone(rule: AxeRule, element: Element): undefined {
+    this.leftOver.set(rule, (this.leftOver.get(rule) ?? new Set()).add(element));
+  }
+}
+
+/** Whether text is in view is itself judged from the boxes. */
+function hasOwnText({ children }: VirtualNode): boolean {
+  return children.some(({ actualNode }) => actualNode instanceof Text && actualNode.data.trim() !== '');
+}
+
+function hasMoved(node: VirtualNode): boolean {
+  const then = node.boundingClientRect;
+  const now = node.actualNode.getBoundingClientRect();
+  return then.x !== now.x || then.y !== now.y || then.width !== now.width || then.height !== now.height;
+}

@@ -1,0 +1,37 @@
+import type { Verdict } from '../../model/frame-protocol';
+import { truncate } from '../../model/wording';
+import { type AxeRule, axe, type CheckResult, type NodeChecks } from './internals';
+import { evidenceOf } from './measurements';
+import { passes } from './rule-checker';
+
+const MESSAGE_LENGTH = 600;
+
+function sentence({ message = '' }: CheckResult): string {
+  return /[.?!]$/.test(message) ? message : `${message}.`;
+}
+
+/** A naming rule lists every way in which the element was not named. One sentence says the same. */
+function alternatives(any: CheckResult[]): string[] {
+  if (!any.some(({ id }) => id === 'aria-label') || any.length < 3) return any.map(sentence);
+  const hasHiddenLabel = any.some(
+    ({ data }) => (data as { messageKey?: string } | null)?.messageKey === 'hidden',
+  );
+  return [hasHiddenLabel ? 'Its label is hidden, so it has no accessible name.' : 'It has no accessible name.'];
+}
+
+/** Turns axe's checks of one element into a verdict, or `undefined` if the element passes. */
+export function verdictOf(rule: AxeRule, checks: NodeChecks): Verdict | undefined {
+  if (passes(checks)) return undefined;
+  axe.utils.publishMetaData({ id: rule.id, nodes: [checks] });
+  const { result, impact, any, all, none } = axe.utils.aggregateChecks(checks);
+  if (result !== 'failed' && result !== 'cantTell') return undefined;
+  const required = [...all, ...none].map(sentence);
+  const message = new Set([...required, ...(result === 'failed' ? alternatives(any) : any.map(sentence))]);
+  return {
+    rule: rule.id,
+    outcome: result === 'failed' ? 'violation' : 'review',
+    impact: rule.impact ?? impact ?? 'moderate',
+    message: truncate([...message].join(' '), MESSAGE_LENGTH),
+    ...evidenceOf([...any, ...all, ...none]),
+  };
+}

@@ -1,0 +1,43 @@
+import { isOverlayHost } from '../overlay/surface';
+import { allRoots, parentOrHost } from './flat-tree';
+
+function isOurs({ addedNodes, removedNodes }: MutationRecord): boolean {
+  const nodes = [...addedNodes, ...removedNodes];
+  return nodes.length > 0 && nodes.every(isOverlayHost);
+}
+
+/** Reports the page's own changes to the document and its shadow roots, until the signal aborts. */
+export function observeChanges(onChange: (records: MutationRecord[]) => void, signal: AbortSignal): void {
+  const observer = new MutationObserver((records) => {
+    const changes = records.filter((record) => !isOurs(record));
+    if (changes.length > 0) onChange(changes);
+  });
+  for (const root of allRoots()) {
+    observer.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
+  }
+  signal.addEventListener('abort', () => observer.disconnect());
+}
+
+/** Remembers which elements the page changed between the slices of a job. */
+export class ChangeTracker {
+  /** Grows with each batch of changes. */
+  version = 0;
+  private readonly touched = new WeakSet<Node>();
+
+  constructor(signal: AbortSignal) {
+    observeChanges((records) => {
+      this.version++;
+      for (const { target } of records) {
+        for (let node: Node | null = target; node && !this.touched.has(node); node = parentOrHost(node)) {
+          this.touched.add(node);
+        }
+        if (target instanceof ShadowRoot) this.touched.add(target.host);
+      }
+    }, signal);
+  }
+
+  /** Whether the element or anything in it has changed. */
+  hasChanged(element: Element): boolean {
+    return this.touched.has(element);
+  }
+}

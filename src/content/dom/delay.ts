@@ -1,0 +1,12 @@
+interface Scheduler {
+  postTask(task: () => void, options: { delay: number }): Promise<void>;
+}
+
+/** In a document sandboxed without scripts, `setTimeout` never fires for the Playwright host; `postTask` does. */
+export function delay(ms: number): Promise<void> {
+  const { scheduler } = globalThis as { scheduler?: Scheduler };
+  return new Promise((resolve) => {
+    setTimeout(resolve, ms);
+    if (typeof scheduler?.postTask === 'function') scheduler.postTask(resolve, { delay: ms }).catch(() => {});
+  });
+}

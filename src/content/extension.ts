@@ -1,0 +1,29 @@
+/** The content script that the extension injects. */
+import browser from 'webextension-polyfill';
+import type { ExtensionFrameCalls, FrameRequest, Handlers } from '../model/frame-protocol';
+import { exposeClosedRoots } from './dom/closed-roots';
+import { addressOfFrame, anyRootOf } from './extension/browser-privileges';
+import { watchForChange } from './extension/change-watch';
+import { awaitSelection, devtoolsHooks, lendToPage, takeSelection } from './extension/devtools-hooks';
+import { answer, frameHandlers } from './handlers';
+import { clearOverlayWhen } from './overlay/layers';
+
+const handlers: Handlers<ExtensionFrameCalls> = {
+  ...frameHandlers(() => exposeClosedRoots(anyRootOf)),
+  addressOfFrame,
+  watchForChange,
+  lendToPage,
+  awaitSelection,
+  takeSelection,
+};
+
+/** After the extension is updated or removed, this script lives on with no one to switch its overlay off. */
+const isOrphan = (): boolean => !browser.runtime?.id;
+
+// An element with the same id would be a global too, but not an own one.
+const earlier = Object.getOwnPropertyDescriptor(globalThis, 'handrailContent')?.value;
+if (!earlier || earlier.isOrphan()) {
+  Object.assign(globalThis, { handrailContent: { ...devtoolsHooks, isOrphan } });
+  clearOverlayWhen(isOrphan);
+  browser.runtime.onMessage.addListener((request: unknown) => answer(handlers, request as FrameRequest));
+}

@@ -1,0 +1,32 @@
+import browser from 'webextension-polyfill';
+import type { FrameEvent } from '../../model/frame-protocol';
+import { observeChanges } from '../dom/change-tracker';
+import { allRoots } from '../dom/flat-tree';
+
+/** Changes that leave no mutation record: a checked radio, an opened popover, a frame that has loaded. */
+const ROOT_EVENTS = ['change', 'toggle', 'load', 'slotchange', 'transitionend'];
+
+let watch: AbortController | undefined;
+
+/** Reports one change and stops, so that a busy page cannot flood the background. */
+export function watchForChange(on: boolean): void {
+  watch?.abort();
+  if (!on) return;
+  watch = new AbortController();
+  const { signal } = watch;
+  const report = (event?: Event): void => {
+    // Hover effects end transitions all the time; few properties can show or hide anything.
+    if (event instanceof TransitionEvent && !/visibility|display|opacity/.test(event.propertyName)) return;
+    watchForChange(false);
+    if (!browser.runtime?.id) return;
+    browser.runtime.sendMessage({ event: 'changed' } satisfies FrameEvent).catch(() => {});
+  };
+  const listen = (target: EventTarget, type: string): void => {
+    target.addEventListener(type, report, { capture: true, passive: true });
+    // Firefox does not take a content script's signal in `addEventListener`.
+    signal.addEventListener('abort', () => target.removeEventListener(type, report, { capture: true }));
+  };
+  observeChanges(() => report(), signal);
+  listen(window, 'resize');
+  for (const root of allRoots()) for (const type of ROOT_EVENTS) listen(root, type);
+}

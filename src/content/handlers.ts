@@ -1,0 +1,55 @@
+import type {
+  FrameCalls,
+  FrameJobs,
+  FrameReply,
+  FrameRequest,
+  Handlers,
+  JobName,
+} from '../model/frame-protocol';
+import { errorText } from '../model/problem';
+import { listRules } from './axe/catalogue';
+import { decidePending } from './axe/pending';
+import { runRules } from './axe/run-rules';
+import { Describer } from './dom/describer';
+import { elementOf } from './dom/element-keys';
+import { type Job, startJob, stepJob, stopJob } from './jobs';
+import { draw } from './overlay/layers';
+import { reveal } from './overlay/reveal';
+import { readLists } from './structure/lists';
+import { identify, survey, waitUntilParsed } from './survey';
+
+const JOBS: { [Name in JobName]: (params: FrameJobs[Name]['params']) => Job<FrameJobs[Name]['item']> } = {
+  rules: runRules,
+  lists: readLists,
+};
+
+/** `findClosedRoots` is for a host that can find them from inside the frame. */
+export function frameHandlers(findClosedRoots?: () => void): Handlers<FrameCalls> {
+  return {
+    identify,
+    async survey({ scope, embedding }) {
+      await waitUntilParsed();
+      findClosedRoots?.();
+      return survey(scope, embedding);
+    },
+    listRules,
+    decidePending,
+    describe(keys) {
+      const describer = new Describer();
+      return keys.map(elementOf).map((element) => (element ? describer.describe(element) : null));
+    },
+    startJob: ({ id, name, params }) => startJob(id, JOBS[name](params as never)),
+    stepJob,
+    stopJob,
+    draw: ({ layer, marks }) => draw(layer, marks),
+    reveal,
+  };
+}
+
+export async function answer(handlers: object, { method, params }: FrameRequest): Promise<FrameReply> {
+  try {
+    return { value: (await Reflect.get(handlers, method)(params)) ?? null };
+  } catch (error) {
+    return { error: errorText(error) };
+  }
+}

@@ -1,0 +1,76 @@
+import type { Mark } from '../../model/overlays';
+import { elementOf } from '../dom/element-keys';
+import { imageOfArea } from '../dom/rendering';
+import { clippersOf } from './geometry';
+
+/** Wide enough that an element is known to be near before a fast scroll brings it into view. */
+const NEAR = '300px';
+
+export class Target {
+  /** The marks that lines join this one to. */
+  from: Target | undefined;
+  readonly to: Target[] = [];
+  private knownClippers: Element[] | undefined;
+
+  constructor(
+    readonly mark: Mark,
+    readonly element: Element,
+    readonly index: number,
+  ) {}
+
+  get clippers(): Element[] {
+    this.knownClippers ??= clippersOf(this.element);
+    return this.knownClippers;
+  }
+}
+
+/** One overlay's marks, of which it tracks the few that are near the viewport. */
+export class Layer {
+  private readonly near = new Set<Target>();
+  private readonly observer: IntersectionObserver;
+
+  constructor(marks: Mark[], onChange: () => void) {
+    const byKey = new Map<string, Target>();
+    const observed = new Map<Element, Target[]>();
+    const targets = marks.flatMap((mark, index) => {
+      const element = elementOf(mark.key);
+      return element ? new Target(mark, element, index) : [];
+    });
+    for (const target of targets) byKey.set(target.mark.key, target);
+    for (const target of targets) {
+      const { mark, element } = target;
+      target.from = mark.from === undefined ? undefined : byKey.get(mark.from);
+      target.from?.to.push(target);
+      const boxed = (element instanceof HTMLAreaElement && imageOfArea(element)) || element;
+      // An observer never reports an element that has no box, or one that is off the page.
+      if (mark.pinned || getComputedStyle(boxed).display === 'contents') this.near.add(target);
+      else observed.set(boxed, [...(observed.get(boxed) ?? []), target]);
+    }
+    this.observer = new IntersectionObserver(
+      (entries) => {
+        for (const { target: element, isIntersecting } of entries) {
+          for (const target of observed.get(element) ?? []) {
+            if (isIntersecting) this.near.add(target);
+            else this.near.delete(target);
+          }
+        }
+        onChange();
+      },
+      { root: document, rootMargin: NEAR },
+    );
+    for (const [element, own] of observed) {
+      this.observer.observe(element);
+      // The observer first reports a frame later, and a layer that is replaced must not blink.
+      const { top, bottom } = element.getBoundingClientRect();
+      if (bottom >= 0 && top <= innerHeight) for (const target of own) this.near.add(target);
+    }
+  }
+
+  nearTargets(): Target[] {
+    return [...this.near].filter(({ element }) => element.isConnected).sort((a, b) => a.index - b.index);
+  }
+
+  dispose(): void {
+    this.observer.disconnect();
+  }
+}

@@ -1,0 +1,29 @@
+import type { Presence } from '../../model/frame-protocol';
+import type { ElementKey } from '../../model/node-handle';
+import { elementOf } from '../dom/element-keys';
+import { imageOfArea, isRendered } from '../dom/rendering';
+import { overlapArea } from './box';
+import { clippersOf, windowThrough } from './geometry';
+
+function isInPlainView(element: Element): boolean {
+  const box = element.getBoundingClientRect();
+  const open = windowThrough(clippersOf(element), { x: 0, y: 0, width: innerWidth, height: innerHeight });
+  if (!open || overlapArea(box, open) < box.width * box.height * 0.99) return false;
+  // It may lie under a sticky header.
+  const root = element.getRootNode() as Document | ShadowRoot;
+  return element.contains(root.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2));
+}
+
+export function reveal(key: ElementKey): Presence {
+  const element = elementOf(key);
+  if (!element) return 'gone';
+  if (!isRendered(element)) return 'not-rendered';
+  const boxed = (element instanceof HTMLAreaElement && imageOfArea(element)) || element;
+  if (boxed === document.documentElement || boxed === document.body) return 'shown';
+  // A frame cannot tell how much of itself the page around it shows.
+  if (window !== window.top || !isInPlainView(boxed)) {
+    const fits = boxed.getBoundingClientRect().height < innerHeight;
+    boxed.scrollIntoView({ block: fits ? 'center' : 'start', inline: 'nearest', behavior: 'instant' });
+  }
+  return 'shown';
+}

@@ -1,0 +1,52 @@
+import type { Box } from './box';
+
+const XHTML = 'http://www.w3.org/1999/xhtml';
+const HOST_TAG = 'handrail-overlay';
+
+export function isOverlayHost(node: Node): boolean {
+  return node instanceof Element && node.localName === HOST_TAG;
+}
+
+/** The one element that Handrail adds to a page. Its content is in a closed root, in the top layer. */
+export class Surface {
+  readonly svg = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
+  private readonly host = document.createElementNS(XHTML, HOST_TAG);
+  private readonly popover = document.createElementNS(XHTML, 'div');
+
+  constructor() {
+    // An earlier version of the extension may have left its own.
+    for (const leftOver of document.querySelectorAll(`:root > ${HOST_TAG}`)) leftOver.remove();
+    // A CSP lets scripts set styles, though not write style attributes.
+    this.host.style.cssText = 'all: initial !important; display: contents !important';
+    this.host.setAttribute('aria-hidden', 'true');
+    this.popover.popover = 'manual';
+    this.popover.style.cssText = `position: fixed; inset: 0; width: auto; height: auto; margin: 0; border: 0;
+      padding: 0; overflow: hidden; background: none; pointer-events: none; direction: ltr; contain: strict;
+      forced-color-adjust: none`;
+    this.svg.style.cssText = 'display: block; width: 100%; height: 100%';
+    this.svg.setAttribute('preserveAspectRatio', 'none');
+    this.popover.append(this.svg);
+    this.host.attachShadow({ mode: 'closed' }).append(this.popover);
+    this.raise();
+  }
+
+  /** The top layer stacks in the order of opening, so a dialog opened later is on top until this is called. */
+  raise(): void {
+    if (!this.host.isConnected) document.documentElement.append(this.host);
+    this.popover.togglePopover(false);
+    this.popover.togglePopover(true);
+  }
+
+  /** Gives the viewport, and makes the SVG's units match it even under CSS `zoom`. */
+  fit(): Box {
+    if (!this.host.isConnected) this.raise();
+    const { x, y, width, height } = this.svg.getBoundingClientRect();
+    const viewBox = `${x} ${y} ${width} ${height}`;
+    if (this.svg.getAttribute('viewBox') !== viewBox) this.svg.setAttribute('viewBox', viewBox);
+    return { x, y, width, height };
+  }
+
+  remove(): void {
+    this.host.remove();
+  }
+}

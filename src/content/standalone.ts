@@ -1,0 +1,17 @@
+/** The content script for the Playwright host, which calls it through a global of its isolated world. */
+import type { FrameRequest } from '../model/frame-protocol';
+import { exposeClosedRoot } from './dom/closed-roots';
+import { elementOf } from './dom/element-keys';
+import { answer, frameHandlers } from './handlers';
+
+const handlers = frameHandlers();
+
+Object.assign(globalThis, {
+  handrailContent: {
+    /** JSON text crosses the DevTools protocol faster than objects do. */
+    answer: async (request: string): Promise<string> =>
+      JSON.stringify(await answer(handlers, JSON.parse(request) as FrameRequest)),
+    exposeClosedRoot,
+    elementOf,
+  },
+});

@@ -1,0 +1,35 @@
+import type { TabStop } from '../../model/page-lists';
+import { axe } from '../axe/internals';
+import { isFrameElement } from '../dom/flat-tree';
+import { declaredTabindex } from './focusability';
+import type { ListContext, ListedElement } from './list-reader';
+import { nameOf, roleOf } from './semantics';
+import { computeTabOrder } from './tab-order';
+
+function canBeSeen(element: Element): boolean {
+  const node = axe.utils.getNodeFromTree(element);
+  if (!node || element instanceof HTMLAreaElement) return true;
+  // An inline link around a float has no size itself.
+  const hasSize = [element, ...element.children].some((part) => {
+    const { width, height } = part.getBoundingClientRect();
+    return width > 1 && height > 1;
+  });
+  if (hasSize && axe.commons.dom.isVisibleOnScreen(node)) return true;
+  // A custom checkbox hides its input, and shows its label in its place.
+  const isCustomisable =
+    element instanceof HTMLInputElement && ['checkbox', 'radio', 'file'].includes(element.type);
+  return isCustomisable && [...(element.labels ?? [])].some(canBeSeen);
+}
+
+export function* readTabStops({ focusModel }: ListContext): Generator<ListedElement<'tabOrder'>> {
+  for (const element of computeTabOrder(focusModel)) {
+    const tabindex = declaredTabindex(element) ?? 0;
+    const entry: TabStop = {
+      role: roleOf(element),
+      name: nameOf(element),
+      ...(tabindex > 0 && { tabindex }),
+      ...(!canBeSeen(element) && { unseen: true }),
+    };
+    yield { element, entry, ...(isFrameElement(element) && { content: 'instead' }) };
+  }
+}

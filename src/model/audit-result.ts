@@ -1,0 +1,48 @@
+import type { NodeHandle } from './node-handle';
+import type { AuditOptions } from './options';
+import type { Problem } from './problem';
+import type { Finding, PageReport, Rule, Skipped } from './report';
+
+export interface LiveFinding extends Finding {
+  node: NodeHandle;
+}
+
+/** One page's audit, with handles to the live elements. */
+export interface AuditResult extends Omit<PageReport, 'findings' | 'error'> {
+  options: AuditOptions;
+  /** The token of the document that was audited. */
+  document: string;
+  rules: Record<string, Rule>;
+  findings: LiveFinding[];
+  /** Why the audit stopped early. What it had found by then is kept. */
+  problem?: Problem;
+}
+
+export type AuditEvent =
+  | { type: 'started'; result: AuditResult }
+  /** The findings' ids are provisional until the audit ends. */
+  | { type: 'findings'; findings: LiveFinding[] }
+  | { type: 'skipped'; skipped: Skipped }
+  | { type: 'progress'; label: string; fraction: number };
+
+export function emptyResult(options: AuditOptions): AuditResult {
+  return {
+    url: '',
+    document: '',
+    options,
+    rules: {},
+    timing: { firstFindingsMs: 0, totalMs: 0 },
+    coverage: { skipped: [] },
+    findings: [],
+    tabOrder: [],
+    headings: [],
+  };
+}
+
+/** The result so far, for those who follow an audit through its events. */
+export function applyEvent(result: AuditResult | null, event: AuditEvent): AuditResult | null {
+  if (event.type === 'started') return event.result;
+  if (!result || event.type === 'progress') return result;
+  if (event.type === 'findings') return { ...result, findings: result.findings.concat(event.findings) };
+  return { ...result, coverage: { skipped: [...result.coverage.skipped, event.skipped] } };
+}

@@ -1,0 +1,20 @@
+import type { AuditResult } from './audit-result';
+import { problemText } from './problem';
+import type { PageReport, Report } from './report';
+
+export function toPageReport(result: AuditResult): PageReport {
+  return {
+    url: result.url,
+    ...(result.problem && { error: problemText(result.problem) }),
+    timing: result.timing,
+    coverage: result.coverage,
+    ...(result.warnings && { warnings: result.warnings }),
+    findings: result.findings.map(({ node: _, ...finding }) => finding),
+    tabOrder: result.tabOrder,
+    headings: result.headings,
+  };
+}
+
+export function toReport(result: AuditResult): Report {
+  return { format: 1, rules: result.rules, pages: [toPageReport(result)] };
+}
