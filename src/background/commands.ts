@@ -1,0 +1,35 @@
+import type { CommandName, CommandParams, CommandResult } from '../model/relay-protocol';
+import { clearHighlight, describe, documentsAround, highlight } from './elements';
+import { callFrame } from './frame-messages';
+import { saveSettings } from './settings-store';
+import { loadedTabs, sendSettings, type Tab } from './tabs';
+
+type Commands = {
+  [Name in CommandName]: (
+    tab: Tab,
+    params: CommandParams<Name>,
+  ) => CommandResult<Name> | Promise<CommandResult<Name>>;
+};
+
+export const COMMANDS: Commands = {
+  /** Answers at once: the audit's progress and result come as events. */
+  audit({ channel, audit, lists }, { element }) {
+    clearHighlight(channel.tabId);
+    lists.abandonReading();
+    void audit.start(element);
+  },
+  cancel: ({ audit }) => audit.stop(),
+  setOverlay: ({ lists }, { overlay, on }) => lists.setOverlay(overlay, on),
+  async changeSettings({ channel }, change) {
+    await saveSettings(channel.tabId, change);
+    await Promise.all((await loadedTabs()).map(sendSettings));
+  },
+  highlight: ({ channel }, { nodes }) => highlight(channel.tabId, nodes),
+  describe: ({ channel }, { node }) => describe(channel.tabId, node),
+  refreshLists: ({ lists }) => lists.refresh(),
+  documentsAround: ({ channel }, { node }) => documentsAround(channel.tabId, node),
+  lendToPage: ({ channel }, { node, name }) =>
+    callFrame(channel.tabId, node.frame, 'lendToPage', { key: node.key, name }),
+  awaitSelection: ({ selection }, { eventType }) => selection.prepare(eventType),
+  takeSelection: ({ selection }) => selection.take(),
+};

@@ -1,0 +1,88 @@
+/** Commands about single elements of the page. */
+import type { Frame } from '../audit/frame';
+import { enterPage, walkFrames } from '../audit/frame-walk';
+import type { Presence } from '../model/frame-protocol';
+import { type NodeHandle, pathTo } from '../model/node-handle';
+import type { Mark } from '../model/overlays';
+import type { SelectedElement } from '../model/relay-protocol';
+import type { ElementRef } from '../model/report';
+import { WHOLE_DOCUMENT } from '../model/scope';
+import { callFrame, tellAllFrames } from './frame-messages';
+import { hostFor } from './hosts';
+
+/** How many gone or hidden elements to pass over in search of one to scroll to. */
+const MOST_REVEAL_TRIES = 20;
+
+async function reveal(tabId: number, node: NodeHandle): Promise<Presence> {
+  const revealOne = ({ frame, key }: NodeHandle): Promise<Presence> =>
+    callFrame(tabId, frame, 'reveal', key).catch(() => 'gone');
+  // Firefox does not scroll a page for a frame of another origin, so each frame on the way is scrolled to first.
+  for (const owner of pathTo(node).slice(0, -1)) await revealOne(owner);
+  return revealOne(node);
+}
+
+export function clearHighlight(tabId: number): void {
+  tellAllFrames(tabId, 'draw', { layer: 'highlight', marks: [] });
+}
+
+export async function highlight(tabId: number, nodes: NodeHandle[]): Promise<Presence> {
+  const marks = nodes.map(({ key }): Mark => ({ key, tone: 'pink', outline: 'filled' }));
+  tellAllFrames(tabId, 'draw', { layer: 'highlight', marks });
+  let best: Presence = 'gone';
+  for (const node of nodes.slice(0, MOST_REVEAL_TRIES)) {
+    const presence = await reveal(tabId, node);
+    if (presence === 'shown') return presence;
+    if (presence === 'not-rendered') best = presence;
+  }
+  return best;
+}
+
+export async function describe(tabId: number, node: NodeHandle): Promise<ElementRef | null> {
+  const steps = await Promise.all(
+    pathTo(node).map(
+      async ({ frame, key }) => (await callFrame(tabId, frame, 'describe', [key]).catch(() => []))[0],
+    ),
+  );
+  const element = steps.at(-1);
+  return element ? { target: steps.flatMap((step) => step?.target ?? []), html: element.html } : null;
+}
+
+export async function documentsAround(tabId: number, node: NodeHandle): Promise<string[] | null> {
+  if (!(await describe(tabId, node))) return null;
+  return Promise.all(
+    pathTo(node).map(async ({ frame }) => (await callFrame(tabId, frame, 'identify', undefined)).url),
+  );
+}
+
+/** Carries the Elements panel's selection from DevTools, through the frames, to a handle. */
+export class SelectionHandover {
+  private frames: Frame[] = [];
+
+  constructor(private readonly tabId: number) {}
+
+  async prepare(eventType: string): Promise<string[]> {
+    const visits: { frame: Frame; url: string }[] = [];
+    await walkFrames(await enterPage(hostFor(this.tabId), WHOLE_DOCUMENT, new AbortController().signal), {
+      visit: async ({ frame, survey }) => void visits.push({ frame, url: survey.url }),
+      // An element of a frame that cannot be read could not be audited either.
+      skip() {},
+    });
+    this.frames = visits.map(({ frame }) => frame);
+    await Promise.allSettled(
+      this.frames.map(({ id }) => callFrame(this.tabId, id, 'awaitSelection', eventType)),
+    );
+    return visits.map(({ url }) => url);
+  }
+
+  async take(): Promise<SelectedElement[]> {
+    const selections = await Promise.all(
+      this.frames.map(async (frame) => {
+        const selection = await callFrame(this.tabId, frame.id, 'takeSelection', undefined).catch(() => null);
+        const node = selection && frame.handle(selection.key);
+        const ref = node && (await describe(this.tabId, node));
+        return ref ? [{ ...ref, node, changed: selection.changed }] : [];
+      }),
+    );
+    return selections.flat();
+  }
+}

@@ -1,0 +1,31 @@
+import { CHILD_DEADLINE_MS } from '../../audit/frame-walk';
+import { DeadlineError } from '../../model/deadline';
+import type { ElementKey, FrameId } from '../../model/node-handle';
+import { ExtensionHost } from './extension-host';
+import { RollCall } from './roll-call';
+
+const ASK_AGAIN_MS = 400;
+
+export class ChromeHost extends ExtensionHost {
+  readonly focusModel = 'blink';
+  private rollCall: RollCall | undefined;
+
+  protected async frameIdOf(parent: FrameId, owner: ElementKey): Promise<number> {
+    this.rollCall ??= new RollCall(this.tabId);
+    const addresses: string[] = [];
+    for (const giveUpAt = Date.now() + CHILD_DEADLINE_MS; Date.now() < giveUpAt; ) {
+      const allHaveAnswered = this.rollCall.isComplete;
+      // A nonce is lost if it arrives before the roll call does, so it is sent again.
+      const address = await this.addressOf(parent, owner);
+      addresses.push(
+        'nonce' in address ? address.nonce : 'indexPath' in address ? address.indexPath.join('.') : '',
+      );
+      const frameId = await this.rollCall.waitFor(addresses, ASK_AGAIN_MS);
+      if (frameId !== undefined) return frameId;
+      if (allHaveAnswered && (!('nonce' in address) || addresses.length > 4)) {
+        throw new Error('it failed to load, or the browser keeps extensions out of it');
+      }
+    }
+    throw new DeadlineError(CHILD_DEADLINE_MS);
+  }
+}

@@ -1,0 +1,55 @@
+import browser from 'webextension-polyfill';
+import type { Host } from '../../audit/host';
+// biome-ignore lint/style/noRestrictedImports: this gives the built file's path, not its code
+import contentScript from '../../content/extension?iife';
+import type { FocusModel, FrameAddress, FrameRequest } from '../../model/frame-protocol';
+import type { ElementKey, FrameId } from '../../model/node-handle';
+import { ProblemError } from '../../model/problem';
+import { callFrame, sendToFrame, TOP_FRAME } from '../frame-messages';
+import { explainRefusal } from '../page-access';
+
+/** What the two browsers' hosts share. A host serves one piece of work in one tab. */
+export abstract class ExtensionHost implements Host {
+  abstract readonly focusModel: FocusModel;
+
+  constructor(protected readonly tabId: number) {}
+
+  protected abstract frameIdOf(parent: FrameId, owner: ElementKey): Promise<number>;
+
+  async enterTop(): Promise<FrameId> {
+    try {
+      return await this.enter(TOP_FRAME);
+    } catch (error) {
+      throw new ProblemError(await explainRefusal(this.tabId, error));
+    }
+  }
+
+  async enterChild(parent: FrameId, owner: ElementKey): Promise<FrameId> {
+    return this.enter(String(await this.frameIdOf(parent, owner)));
+  }
+
+  call(frame: FrameId, request: FrameRequest): Promise<unknown> {
+    return sendToFrame(this.tabId, frame, request);
+  }
+
+  protected async addressOf(parent: FrameId, owner: ElementKey): Promise<FrameAddress> {
+    const address = await callFrame(this.tabId, parent, 'addressOfFrame', owner);
+    if (!address) throw new Error('it was removed from the page');
+    return address;
+  }
+
+  private async enter(frame: FrameId): Promise<FrameId> {
+    const identify = { method: 'identify', params: undefined };
+    // Without `injectImmediately`, the browser waits for a load that may never end.
+    const injection = { target: { tabId: this.tabId, frameIds: [Number(frame)] }, injectImmediately: true };
+    try {
+      await this.call(frame, identify);
+      // The script may be there from before the user withdrew access to the site.
+      await browser.scripting.executeScript({ ...injection, func: () => true });
+    } catch {
+      await browser.scripting.executeScript({ ...injection, files: [`/${contentScript}`] });
+      await this.call(frame, identify);
+    }
+    return frame;
+  }
+}

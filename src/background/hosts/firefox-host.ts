@@ -1,0 +1,12 @@
+import type { ElementKey, FrameId } from '../../model/node-handle';
+import { ExtensionHost } from './extension-host';
+
+export class FirefoxHost extends ExtensionHost {
+  readonly focusModel = 'gecko';
+
+  protected async frameIdOf(parent: FrameId, owner: ElementKey): Promise<number> {
+    const address = await this.addressOf(parent, owner);
+    if (!('frameId' in address) || address.frameId < 0) throw new Error('it has no document');
+    return address.frameId;
+  }
+}

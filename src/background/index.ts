@@ -1,0 +1,19 @@
+/** Every listener is added at once: the browser starts a stopped worker only for events that it listened to then. */
+import browser from 'webextension-polyfill';
+import { onTabUpdated } from './navigation';
+import { onConnect, onMessage } from './relay';
+import { deleteAllResults } from './result-store';
+import { onShortcut } from './shortcuts';
+import { closeTab, knownTab } from './tabs';
+
+browser.runtime.onConnect.addListener(onConnect);
+browser.runtime.onMessage.addListener(onMessage);
+browser.commands.onCommand.addListener(onShortcut);
+browser.tabs.onRemoved.addListener(closeTab);
+browser.runtime.onStartup.addListener(deleteAllResults);
+browser.runtime.onInstalled.addListener(deleteAllResults);
+
+browser.tabs.onUpdated.addListener(async (tabId, { status, url }) => {
+  const tab = status || url ? await knownTab(tabId) : undefined;
+  if (tab) await onTabUpdated(tab, status === 'complete');
+});

@@ -1,0 +1,84 @@
+/** The worker's doors. Commands come from the extension's own pages alone, and everything is validated. */
+import pLimit from 'p-limit';
+import * as v from 'valibot';
+import browser, { type Runtime } from 'webextension-polyfill';
+import type { FrameEvent } from '../model/frame-protocol';
+import { toProblem } from '../model/problem';
+import {
+  COMMAND_SCHEMAS,
+  type CommandReply,
+  CommandSchema,
+  type Subscription,
+  SubscriptionSchema,
+} from '../model/relay-protocol';
+import { COMMANDS } from './commands';
+import { clearHighlight } from './elements';
+import { RollCall } from './hosts/roll-call';
+import { settingsOfTab } from './settings-store';
+import { knownTab, type Tab, tabOf } from './tabs';
+
+const FrameEventSchema: v.GenericSchema<FrameEvent> = v.variant('event', [
+  v.object({ event: v.literal('changed') }),
+  v.object({ event: v.literal('present'), rollCall: v.string(), address: v.string() }),
+]);
+
+function isOwnPage(sender: Runtime.MessageSender | undefined): boolean {
+  return sender?.id === browser.runtime.id && (sender.url ?? '').startsWith(browser.runtime.getURL(''));
+}
+
+async function runCommand(message: unknown): Promise<CommandReply> {
+  try {
+    const { command, tabId, params } = v.parse(CommandSchema, message);
+    const checked = v.parse(COMMAND_SCHEMAS[command], params);
+    return { value: (await COMMANDS[command](await tabOf(tabId), checked as never)) ?? null };
+  } catch (error) {
+    return { problem: toProblem(error) };
+  }
+}
+
+async function hearFrame(message: unknown, { tab, frameId }: Runtime.MessageSender): Promise<void> {
+  if (!v.is(FrameEventSchema, message) || tab?.id === undefined || frameId === undefined) return;
+  if (message.event === 'present') RollCall.hear(message.rollCall, message.address, tab.id, frameId);
+  else (await knownTab(tab.id))?.lists.pageChanged();
+}
+
+export function onMessage(message: unknown, sender: Runtime.MessageSender): Promise<unknown> {
+  return isOwnPage(sender) ? runCommand(message) : hearFrame(message, sender);
+}
+
+async function subscribe(tab: Tab, port: Runtime.Port, subscription: Subscription): Promise<void> {
+  const { channel, audit, lists } = tab;
+  const before = channel.clients.get(port);
+  channel.clients.set(port, subscription);
+  if (!before) {
+    channel.send(port, { type: 'settings', settings: await settingsOfTab(channel.tabId) });
+    if (subscription.wantsResult) await audit.sendResult(port, subscription.resultId);
+    channel.send(port, { type: 'state', state: channel.state });
+  }
+  if (subscription.lists.some((name) => !before?.lists.includes(name))) void lists.refresh();
+}
+
+export function onConnect(port: Runtime.Port): void {
+  if (!isOwnPage(port.sender)) {
+    port.disconnect();
+    return;
+  }
+  const inOrder = pLimit(1);
+  let tab: Tab | undefined;
+  port.onMessage.addListener((message: unknown) => {
+    if (!v.is(SubscriptionSchema, message)) return;
+    void inOrder(async () => {
+      tab ??= await tabOf(message.tabId);
+      await subscribe(tab, port, message);
+    });
+  });
+  port.onDisconnect.addListener(() => {
+    void inOrder(() => {
+      const wasPanel = tab?.channel.clients.get(port)?.wantsResult;
+      tab?.channel.clients.delete(port);
+      if (!tab || !wasPanel) return;
+      clearHighlight(tab.channel.tabId);
+      tab.lists.clearUnwanted();
+    });
+  });
+}

@@ -1,0 +1,30 @@
+/**
+ * Each open tab's last result, so that it outlives the worker. Session storage is too small for a large page's.
+ * This is a cache: a result goes when its tab closes or the browser restarts.
+ */
+import { type IDBPDatabase, openDB } from 'idb';
+import type { AuditResult } from '../model/audit-result';
+
+const STORE = 'results';
+let opened: Promise<IDBPDatabase> | undefined;
+
+function database(): Promise<IDBPDatabase> {
+  opened ??= openDB('tab-results', 1, { upgrade: (db) => void db.createObjectStore(STORE) });
+  return opened;
+}
+
+export async function saveResult(tabId: number, result: AuditResult): Promise<void> {
+  await (await database()).put(STORE, result, tabId);
+}
+
+export async function loadResult(tabId: number): Promise<AuditResult | undefined> {
+  return (await database()).get(STORE, tabId);
+}
+
+export async function deleteResult(tabId: number): Promise<void> {
+  await (await database()).delete(STORE, tabId);
+}
+
+export async function deleteAllResults(): Promise<void> {
+  await (await database()).clear(STORE);
+}

@@ -1,0 +1,144 @@
+import browser, { type Runtime } from 'webextension-polyfill';
+import { audit } from '../audit/audit';
+import { type AuditEvent, type AuditResult, applyEvent } from '../model/audit-result';
+import type { NodeHandle } from '../model/node-handle';
+import type { AuditOptions } from '../model/options';
+import { CANCELLED, type Problem, ProblemError } from '../model/problem';
+import type { RelayEvent, Subscription } from '../model/relay-protocol';
+import type { Settings } from '../model/settings';
+import { hostFor } from './hosts';
+import { deleteResult, loadResult, saveResult } from './result-store';
+import { settingsOfTab } from './settings-store';
+import { summarise } from './summary';
+import type { TabChannel } from './tab-channel';
+
+const MOST_ATTEMPTS = 3;
+/** Any call to an extension API resets the worker's 30-second idle timer. */
+const KEEP_AWAKE_MS = 20_000;
+
+const wantsResult = (subscription: Subscription): boolean => subscription.wantsResult;
+
+function toOptions(
+  { standard, bestPractices, scope }: Settings,
+  element: NodeHandle | undefined,
+): AuditOptions {
+  const selectors = (text: string): string[] => (scope.mode === 'selectors' && text.trim() ? [text] : []);
+  return {
+    standard,
+    bestPractices,
+    include: selectors(scope.include),
+    exclude: selectors(scope.exclude),
+    ...(element && { element }),
+  };
+}
+
+/** Runs one tab's audits, and holds the last result. */
+export class TabAudit {
+  private running: AbortController | undefined;
+  /** What the audit under way has found so far. */
+  private partial: AuditResult | null = null;
+  private last: AuditResult | undefined;
+
+  constructor(private readonly channel: TabChannel) {}
+
+  /** The token of the document being audited. */
+  get document(): string | undefined {
+    return this.partial?.document;
+  }
+
+  async start(element?: NodeHandle, attempt = 1): Promise<void> {
+    if (this.running) return;
+    const { channel } = this;
+    this.running = new AbortController();
+    const { signal } = this.running;
+    const keepAwake = setInterval(() => void browser.runtime.getPlatformInfo(), KEEP_AWAKE_MS);
+    try {
+      await channel.update(
+        { running: { label: 'Starting', fraction: 0 }, auditProblem: null },
+        { request: { element, attempt } },
+      );
+      const options = toOptions(await settingsOfTab(channel.tabId), element);
+      const onEvent = (event: AuditEvent): void => this.relay(event);
+      await this.finish(
+        await channel.inTurn(() => audit(hostFor(channel.tabId), options, { signal, onEvent })),
+      );
+    } finally {
+      clearInterval(keepAwake);
+    }
+  }
+
+  stop(problem: Problem = CANCELLED): void {
+    this.running?.abort(new ProblemError(problem));
+  }
+
+  /** Starts again an audit that the browser cut short by stopping the worker. It only reads, so that is safe. */
+  async resume(): Promise<void> {
+    const { request } = this.channel.memory;
+    if (!request) return;
+    if (request.attempt < MOST_ATTEMPTS) return this.start(request.element, request.attempt + 1);
+    const auditProblem = {
+      message: 'The browser kept stopping Handrail during the audit.',
+      next: 'Audit again.',
+    };
+    await this.channel.update({ running: null, auditProblem }, { request: undefined });
+  }
+
+  async sendResult(port: Runtime.Port, held: string | undefined): Promise<void> {
+    const isHeld = held !== undefined && held === this.channel.state.summary?.resultId;
+    if (this.partial || !isHeld) this.channel.send(port, await this.resultEvent());
+  }
+
+  async forget(): Promise<void> {
+    if (this.channel.state.summary) await deleteResult(this.channel.tabId);
+  }
+
+  private relay(event: AuditEvent): void {
+    if (event.type === 'progress') {
+      this.channel.announce({ running: { label: event.label, fraction: event.fraction } });
+      return;
+    }
+    this.partial = applyEvent(this.partial, event);
+    this.channel.publish({ type: 'audit', event }, wantsResult);
+  }
+
+  private async finish(result: AuditResult): Promise<void> {
+    const { channel } = this;
+    // An audit that failed before it found anything does not cost the user the one before.
+    const replacesLast = !result.problem || result.findings.length > 0;
+    if (replacesLast) {
+      this.last = result;
+      await this.store(result);
+    }
+    const summary = replacesLast ? summarise(result) : channel.state.summary;
+    const last = summary && (await this.lastResult());
+    this.partial = null;
+    this.running = undefined;
+    channel.publish({ type: 'result', resultId: summary?.resultId, result: last }, wantsResult);
+    await channel.update(
+      { running: null, summary, auditProblem: result.problem ?? null },
+      { request: undefined },
+    );
+  }
+
+  /** Nothing of a private window goes to disk. There, or with a full disk, the result lasts as long as the worker. */
+  private async store(result: AuditResult): Promise<void> {
+    const { tabId } = this.channel;
+    try {
+      if (!(await browser.tabs.get(tabId)).incognito) await saveResult(tabId, result);
+    } catch {
+      await deleteResult(tabId).catch(() => {});
+    }
+  }
+
+  private async lastResult(): Promise<AuditResult | null> {
+    const stored = this.last ?? (await loadResult(this.channel.tabId).catch(() => undefined));
+    this.last ??= stored;
+    return this.last ?? null;
+  }
+
+  private async resultEvent(): Promise<RelayEvent> {
+    const last = this.channel.state.summary && (await this.lastResult());
+    if (this.partial) return { type: 'result', resultId: undefined, result: this.partial };
+    return { type: 'result', resultId: this.channel.state.summary?.resultId, result: last };
+  }
+}

@@ -1,0 +1,57 @@
+import { TAB_CLOSED } from '../model/problem';
+import { SelectionHandover } from './elements';
+import { LiveLists } from './live-lists';
+import { settingsOfTab } from './settings-store';
+import { TabAudit } from './tab-audit';
+import { loadStoredTab, TabChannel } from './tab-channel';
+
+/** All that the worker holds for one tab. It is rebuilt from storage after the worker has been stopped. */
+export interface Tab {
+  channel: TabChannel;
+  audit: TabAudit;
+  lists: LiveLists;
+  selection: SelectionHandover;
+}
+
+const tabs = new Map<number, Promise<Tab>>();
+
+async function loadTab(tabId: number): Promise<Tab> {
+  const channel = new TabChannel(tabId, await loadStoredTab(tabId));
+  const tab = {
+    channel,
+    audit: new TabAudit(channel),
+    lists: new LiveLists(channel),
+    selection: new SelectionHandover(tabId),
+  };
+  void tab.audit.resume();
+  return tab;
+}
+
+export function tabOf(tabId: number): Promise<Tab> {
+  const tab = tabs.get(tabId) ?? loadTab(tabId);
+  tabs.set(tabId, tab);
+  return tab;
+}
+
+/** The tab, only if the user has used Handrail in it. */
+export async function knownTab(tabId: number): Promise<Tab | undefined> {
+  return tabs.has(tabId) || (await loadStoredTab(tabId)) ? tabOf(tabId) : undefined;
+}
+
+export function loadedTabs(): Promise<Tab[]> {
+  return Promise.all(tabs.values());
+}
+
+export async function closeTab(tabId: number): Promise<void> {
+  const tab = await knownTab(tabId);
+  if (!tab) return;
+  tabs.delete(tabId);
+  tab.audit.stop(TAB_CLOSED);
+  tab.lists.abandonReading();
+  await Promise.all([tab.channel.close(), tab.audit.forget()]);
+}
+
+export async function sendSettings({ channel }: Tab): Promise<void> {
+  if (channel.clients.size > 0)
+    channel.publish({ type: 'settings', settings: await settingsOfTab(channel.tabId) });
+}

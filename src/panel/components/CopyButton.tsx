@@ -1,0 +1,30 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { Icon } from '../../ui/Icon';
+import { copyText } from '../actions';
+
+const CONFIRMATION_MS = 1500;
+
+export function CopyButton({ label, text }: { label: string; text(): string }): JSX.Element {
+  const [copied, setCopied] = useState(false);
+  useEffect(() => {
+    const timer = copied ? setTimeout(() => setCopied(false), CONFIRMATION_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [copied]);
+  return (
+    <>
+      <button
+        type="button"
+        class="tool"
+        aria-label={label}
+        title={label}
+        onClick={() => setCopied(copyText(text()))}
+      >
+        <Icon name={copied ? 'check' : 'copy'} />
+      </button>
+      <span class="visually-hidden" role="status">
+        {copied && 'Copied'}
+      </span>
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { Presence } from '../../model/frame-protocol';
+import type { NodeHandle } from '../../model/node-handle';
+import type { ElementRef } from '../../model/report';
+import { targetText } from '../../model/scope';
+import { Icon } from '../../ui/Icon';
+import { Notice } from '../../ui/Notice';
+import { inspect } from '../actions';
+import { relay } from '../relay';
+import { CopyButton } from './CopyButton';
+import { Markup } from './Markup';
+
+const ABSENCES: Record<Exclude<Presence, 'shown'>, string> = {
+  gone: 'This element is no longer in the page.',
+  'not-rendered': 'This element is not displayed at the moment, so it has no outline.',
+};
+
+export function AbsenceNotice({ presence }: { presence: Presence | undefined }): JSX.Element {
+  return (
+    <div role="status">
+      {presence && presence !== 'shown' && <Notice kind="warning">{ABSENCES[presence]}</Notice>}
+    </div>
+  );
+}
+
+/** An element's HTML and selector, with the way to the Elements panel. */
+export function ElementCard({ element, node }: { element: ElementRef; node: NodeHandle }): JSX.Element {
+  const selector = targetText(element.target);
+  return (
+    <div class="element">
+      <Markup class="element-html" html={element.html} />
+      <div class="element-bar">
+        <code class="soft">{selector}</code>
+        <CopyButton label="Copy selector" text={() => selector} />
+        <button type="button" class="tool" onClick={() => inspect(node)}>
+          <Icon name="inspect" />
+          Inspect
+        </button>
+      </div>
+    </div>
+  );
+}
+
+/** The same for a row of a list, which carries no selector until one is asked for. */
+export function LiveElementCard({ node }: { node: NodeHandle }): JSX.Element | null {
+  const [described, setDescribed] = useState<{ element: ElementRef; node: NodeHandle } | null>(null);
+  useEffect(() => {
+    let isCurrent = true;
+    const show = (element: ElementRef | null): void => {
+      if (isCurrent) setDescribed(element && { element, node });
+    };
+    relay.send('describe', { node }).then(show, () => show(null));
+    return () => {
+      isCurrent = false;
+    };
+  }, [node.key]);
+  return described && <ElementCard {...described} />;
+}

@@ -1,0 +1,100 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useId, useMemo, useRef } from 'preact/hooks';
+import './tree.css';
+import { moveForKey, type TreeRow } from './tree-rows';
+import { useVirtualizer } from './use-virtualizer';
+
+const ROW_HEIGHT = 24;
+/** Deeper rows are not indented further, so that their text stays in view. */
+const DEEPEST_INDENT = 16;
+
+interface Props<Item> {
+  label: string;
+  rows: TreeRow<Item>[];
+  selectedId: string | undefined;
+  onSelect(id: string | undefined): void;
+  /** Without it the rows are a flat list. */
+  onToggle?(id: string, expanded: boolean): void;
+  /** Enter or a double click. */
+  onActivate?(row: TreeRow<Item>): void;
+  /** Whether a click anywhere on a closed row opens it, and not only one on its arrow. */
+  opensOnClick?: boolean;
+  renderRow(item: Item): ComponentChildren;
+}
+
+/** A tree or list of any length, as one tab stop. Only the rows in view are rendered. */
+export function VirtualTree<Item>(props: Props<Item>): JSX.Element {
+  const { label, rows, selectedId, onSelect, onToggle, onActivate, opensOnClick, renderRow } = props;
+  const scroller = useRef<HTMLDivElement>(null);
+  const idPrefix = useId();
+  const selectedIndex = useMemo(() => rows.findIndex(({ id }) => id === selectedId), [rows, selectedId]);
+  const virtualizer = useVirtualizer(scroller, rows.length, ROW_HEIGHT, selectedIndex);
+
+  useEffect(() => {
+    document.getElementById(`${idPrefix}-${selectedIndex}`)?.scrollIntoView({ block: 'nearest' });
+  }, [selectedId]);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.altKey || event.ctrlKey || event.metaKey) return;
+    const row = rows[selectedIndex];
+    const pageSize = Math.floor((scroller.current?.clientHeight ?? 0) / ROW_HEIGHT) - 1;
+    const move = moveForKey(event.key, rows, selectedIndex, pageSize);
+    if (move && 'select' in move) onSelect(move.select);
+    else if (move) onToggle?.(move.toggle, !row?.expanded);
+    else if (row && event.key === 'Enter') onActivate?.(row);
+    else if (row && event.key === 'Escape') onSelect(undefined);
+    else return;
+    event.preventDefault();
+    // DevTools would take Escape to open its console.
+    event.stopPropagation();
+  }
+
+  function onClick(event: MouseEvent, row: TreeRow<Item>): void {
+    const isOnArrow = (event.target as Element).classList.contains('row-arrow');
+    const togglesRow = opensOnClick && event.detail < 2 && (!row.expanded || row.id === selectedId);
+    if (row.expanded !== undefined && (isOnArrow || togglesRow)) onToggle?.(row.id, !row.expanded);
+    onSelect(row.id);
+  }
+
+  function rowProps(row: TreeRow<Item>, index: number): object {
+    return {
+      id: `${idPrefix}-${index}`,
+      class: 'row',
+      style: { top: `${index * ROW_HEIGHT}px`, '--depth': Math.min(row.level - 1, DEEPEST_INDENT) },
+      'aria-selected': index === selectedIndex,
+      'aria-posinset': row.position,
+      'aria-setsize': row.siblings,
+      ...(onToggle
+        ? { role: 'treeitem', 'aria-level': row.level, 'aria-expanded': row.expanded }
+        : { role: 'option' }),
+      onClick: (event: MouseEvent) => onClick(event, row),
+      onDblClick: () => onActivate?.(row),
+    };
+  }
+
+  const widgetProps: object = {
+    role: onToggle ? 'tree' : 'listbox',
+    tabIndex: 0,
+    'aria-label': label,
+    'aria-activedescendant': selectedIndex >= 0 ? `${idPrefix}-${selectedIndex}` : undefined,
+    onKeyDown,
+  };
+
+  return (
+    <div ref={scroller} class="tree" {...widgetProps}>
+      <div class="tree-rows" style={{ height: `${rows.length * ROW_HEIGHT}px` }}>
+        {virtualizer.getVirtualItems().map(({ index }) => {
+          const row = rows[index];
+          return (
+            row && (
+              <div key={row.id} {...rowProps(row, index)}>
+                {onToggle && <span class="row-arrow" />}
+                {renderRow(row.item)}
+              </div>
+            )
+          );
+        })}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,33 @@
+import { type DevtoolsBridge, evaluateInPage } from './bridge';
+
+/** The first document is the top one, which needs no URL and may have changed its own. */
+function inContentScript(expression: string, documents: string[], index: number): Promise<unknown> {
+  const frameURL = documents[index];
+  return evaluateInPage(expression, {
+    useContentScriptContext: true,
+    ...(index > 0 && frameURL && { frameURL }),
+  });
+}
+
+export const chromeBridge: DevtoolsBridge = {
+  elementsPanel: 'Elements panel',
+
+  followTheme(apply) {
+    apply(chrome.devtools.panels.themeName);
+    chrome.devtools.panels.setThemeChangeHandler(apply);
+  },
+
+  async inspect({ key }, documents) {
+    const expression = `(node => node ? (inspect(node), true) : false)(handrailContent.find(${JSON.stringify(key)}))`;
+    for (let index = documents.length - 1; index >= 0; index--) {
+      if (await inContentScript(expression, documents, index)) return true;
+    }
+    return false;
+  },
+
+  async offerSelection(documents) {
+    await Promise.all(
+      documents.map((_, index) => inContentScript('handrailContent.offer($0)', documents, index)),
+    );
+  },
+};

@@ -1,0 +1,24 @@
+import browser from 'webextension-polyfill';
+import { relay } from '../relay';
+import { type DevtoolsBridge, evaluateInPage } from './bridge';
+
+/** Firefox evaluates in the page's own world only, so nodes cross between the worlds by a property and by an event. */
+export const firefoxBridge: DevtoolsBridge = {
+  elementsPanel: 'Inspector',
+
+  followTheme(apply) {
+    apply(browser.devtools.panels.themeName);
+    browser.devtools.panels.onThemeChanged.addListener(apply);
+  },
+
+  async inspect(node) {
+    const name = crypto.randomUUID();
+    if (!(await relay.send('lendToPage', { node, name }))) return false;
+    const property = `window[${JSON.stringify(name)}]`;
+    return (await evaluateInPage(`inspect(${property}), delete ${property}`)) === true;
+  },
+
+  async offerSelection(_documents, eventType) {
+    await evaluateInPage(`$0.dispatchEvent(new Event(${JSON.stringify(eventType)}, { composed: true }))`);
+  },
+};

@@ -1,0 +1,36 @@
+import type { JSX } from 'preact';
+import { IMPACTS, LEVELS } from '../../model/report';
+import { IMPACT_LABELS, LEVEL_LABELS } from '../../model/wording';
+import { SearchField, Select } from '../components/fields';
+import { changeFilters, filters } from './store';
+
+export function FilterBar(): JSX.Element {
+  const { query, outcome, impact, level } = filters.value;
+  return (
+    <>
+      <SearchField label="Search findings" value={query} onInput={(query) => changeFilters({ query })} />
+      <Select
+        label="Outcome"
+        value={outcome}
+        options={[
+          ['all', 'All outcomes'],
+          ['violation', 'Violations'],
+          ['review', 'To review'],
+        ]}
+        onChange={(outcome) => changeFilters({ outcome })}
+      />
+      <Select
+        label="Impact"
+        value={impact}
+        options={[['all', 'All impacts'], ...IMPACTS.map((id) => [id, IMPACT_LABELS[id]] as const)]}
+        onChange={(impact) => changeFilters({ impact })}
+      />
+      <Select
+        label="Level"
+        value={level}
+        options={[['all', 'All levels'], ...LEVELS.map((id) => [id, LEVEL_LABELS[id]] as const)]}
+        onChange={(level) => changeFilters({ level })}
+      />
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+/** The element selected in the Elements panel, for an audit scoped to it. */
+import { computed, effect, signal } from '@preact/signals';
+import pLimit from 'p-limit';
+import browser from 'webextension-polyfill';
+import { pathTo } from '../model/node-handle';
+import type { SelectedElement } from '../model/relay-protocol';
+import { devtools } from './devtools-bridge';
+import { relay } from './relay';
+
+export const selectedElement = signal<SelectedElement | null>(null);
+
+const oneAtATime = pLimit(1);
+
+/**
+ * In Chrome each process remembers its own last selection, and none says which is current. It is the one that
+ * has changed. If the selection moved and none has, it went back to another process. Ties go to the deepest
+ * frame, since the user clicks through its ancestors to get there.
+ */
+function current(candidates: SelectedElement[], hasMoved: boolean): SelectedElement | null {
+  const previous = selectedElement.peek()?.node.key;
+  const score = ({ node, changed }: SelectedElement): number =>
+    (changed ? 2000 : 0) + ((node.key === previous) !== hasMoved ? 1000 : 0) + pathTo(node).length;
+  return candidates.toSorted((a, b) => score(b) - score(a))[0] ?? null;
+}
+
+export function readSelectedElement(hasMoved = false): Promise<SelectedElement | null> {
+  return oneAtATime(async () => {
+    const eventType = crypto.randomUUID();
+    await devtools.offerSelection(await relay.send('awaitSelection', { eventType }), eventType);
+    selectedElement.value = current(await relay.send('takeSelection', {}), hasMoved);
+    return selectedElement.value;
+  });
+}
+
+/** Follows the selection while the scope is set to it. Nothing is injected before the user has chosen that or audited. */
+export function trackSelectedElement(): void {
+  const isWanted = computed(() => relay.settings.value.scope.mode === 'selection');
+  const onSelectionChanged = (): void => {
+    // A failure shows when the user audits.
+    if (selectedElement.peek()) readSelectedElement(true).catch(() => {});
+  };
+  const { elements } = (BUILD_BROWSER === 'firefox' ? browser : chrome).devtools.panels;
+  effect(() => {
+    if (!isWanted.value) return;
+    elements.onSelectionChanged.addListener(onSelectionChanged);
+    return () => elements.onSelectionChanged.removeListener(onSelectionChanged);
+  });
+}

@@ -1,0 +1,30 @@
+import type { JSX } from 'preact';
+import { currentView, VIEWS } from '../views';
+import { CoverageList, CoverageToggle } from './Coverage';
+import { Notices } from './Notices';
+import { ScopeBar } from './ScopeBar';
+import { Status } from './Status';
+import './shell.css';
+import { Toolbar } from './Toolbar';
+import { ViewTabs } from './ViewTabs';
+
+export function App(): JSX.Element {
+  const view = currentView.value;
+  return (
+    <main>
+      <h1 class="visually-hidden">Handrail</h1>
+      <Toolbar />
+      <ScopeBar />
+      <div class="bar tab-bar">
+        <ViewTabs />
+        <Status />
+        <CoverageToggle />
+      </div>
+      <CoverageList />
+      <Notices />
+      <div id="view" class="view" role="tabpanel" aria-labelledby={`tab-${VIEWS.indexOf(view)}`}>
+        <view.Component />
+      </div>
+    </main>
+  );
+}

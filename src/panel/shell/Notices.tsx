@@ -1,0 +1,34 @@
+import type { JSX } from 'preact';
+import { problemText } from '../../model/problem';
+import { truncate } from '../../model/wording';
+import { Notice, ProblemNotice } from '../../ui/Notice';
+import { relay } from '../relay';
+import { currentView, ISSUES } from '../views';
+import { Remedy } from './Remedy';
+
+/** Problems and caveats, above the view. A view with nothing else to show states its own problem instead. */
+export function Notices(): JSX.Element {
+  const { running, summary, auditProblem, pageProblem } = relay.state.value;
+  const result = relay.result.value;
+  const inIssues = currentView.value === ISSUES;
+  const viewStatesAuditProblem = inIssues && !result?.findings.length;
+  const problem =
+    relay.problem.value ??
+    (viewStatesAuditProblem ? null : auditProblem) ??
+    (inIssues && !auditProblem ? pageProblem : null);
+  return (
+    <>
+      <div role="alert">
+        {problem && <ProblemNotice problem={problem} action={<Remedy problem={problem} />} />}
+        {viewStatesAuditProblem && auditProblem && <p class="visually-hidden">{problemText(auditProblem)}</p>}
+      </div>
+      {inIssues && summary?.old && !running && (
+        <Notice kind="warning">
+          <strong>These results are old.</strong> The page has navigated since {truncate(summary.url, 100)} was
+          audited. Audit again to bring them up to date.
+        </Notice>
+      )}
+      {inIssues && result?.warnings?.map((warning) => <Notice kind="info">{warning}</Notice>)}
+    </>
+  );
+}

@@ -1,0 +1,13 @@
+import type { JSX } from 'preact';
+import type { Problem } from '../../model/problem';
+import { auditWholePage } from '../actions';
+
+/** The panel cannot ask for site access in Firefox, so that remedy is the popup's alone. */
+export function Remedy({ problem }: { problem: Problem }): JSX.Element | null {
+  if (problem.remedy !== 'audit-whole-page') return null;
+  return (
+    <button type="button" class="button" onClick={auditWholePage}>
+      Use the whole page
+    </button>
+  );
+}

@@ -1,0 +1,23 @@
+import type { JSX } from 'preact';
+import type { TabState } from '../../model/relay-protocol';
+import { tallyText } from '../../model/wording';
+import { relay } from '../relay';
+
+function statusText({ running, summary }: TabState): string {
+  if (running) return `${running.label}…`;
+  if (!summary) return '';
+  const caveats = [summary.scoped && 'scoped', summary.incomplete && 'incomplete', summary.old && 'old'].filter(
+    Boolean,
+  );
+  return tallyText(summary) + (caveats.length > 0 ? ` (${caveats.join(', ')})` : '');
+}
+
+export function Status(): JSX.Element {
+  const state = relay.state.value;
+  return (
+    <div class="status">
+      <span role="status">{statusText(state)}</span>
+      {state.running && <progress aria-label="Audit" value={state.running.fraction} />}
+    </div>
+  );
+}

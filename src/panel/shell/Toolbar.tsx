@@ -1,0 +1,59 @@
+import type { JSX } from 'preact';
+import { OVERLAY_IDS } from '../../model/overlays';
+import type { ScopeSetting, Settings } from '../../model/settings';
+import { STANDARD_IDS, STANDARDS } from '../../model/standards';
+import { AuditButton } from '../../ui/AuditButton';
+import { OverlayToggle } from '../../ui/OverlayToggle';
+import { startAudit } from '../actions';
+import { Select } from '../components/fields';
+import { relay } from '../relay';
+import { readSelectedElement } from '../selected-element';
+
+function change(settings: Partial<Settings>): void {
+  relay.attempt(() => relay.changeSettings(settings));
+}
+
+function changeScopeMode(mode: ScopeSetting['mode']): void {
+  change({ scope: { ...relay.settings.value.scope, mode } });
+  if (mode === 'selection') relay.attempt(readSelectedElement);
+}
+
+export function Toolbar(): JSX.Element {
+  const { standard, bestPractices, scope } = relay.settings.value;
+  return (
+    <div class="bar toolbar">
+      <div class="bar-group">
+        <AuditButton relay={relay} onAudit={startAudit} />
+        <Select
+          label="Scope"
+          value={scope.mode}
+          options={[
+            ['page', 'Whole page'],
+            ['selection', 'Selected element'],
+            ['selectors', 'Selectors'],
+          ]}
+          onChange={changeScopeMode}
+        />
+        <Select
+          label="Standard"
+          value={standard}
+          options={STANDARD_IDS.map((id) => [id, STANDARDS[id].label] as const)}
+          onChange={(standard) => change({ standard })}
+        />
+      </div>
+      <label class="checkbox">
+        <input
+          type="checkbox"
+          checked={bestPractices}
+          onChange={(event) => change({ bestPractices: event.currentTarget.checked })}
+        />
+        Best practices
+      </label>
+      <div class="bar-group bar-divided">
+        {OVERLAY_IDS.map((overlay) => (
+          <OverlayToggle key={overlay} relay={relay} overlay={overlay} />
+        ))}
+      </div>
+    </div>
+  );
+}

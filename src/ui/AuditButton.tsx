@@ -1,0 +1,20 @@
+import type { JSX } from 'preact';
+import { Icon } from './Icon';
+import type { RelayClient } from './relay-client';
+
+/** One button for both actions, so that it keeps the keyboard's focus when the audit starts and ends. */
+export function AuditButton({ relay, onAudit }: { relay: RelayClient; onAudit(): void }): JSX.Element {
+  const isRunning = relay.state.value.running !== null;
+  const onClick = (event: MouseEvent): void => {
+    // The second half of a double click is not a wish to cancel.
+    if (event.detail > 1) return;
+    if (isRunning) relay.act('cancel', {});
+    else onAudit();
+  };
+  return (
+    <button type="button" class={isRunning ? 'button audit' : 'button audit primary'} onClick={onClick}>
+      <Icon name={isRunning ? 'stop' : 'play'} />
+      {isRunning ? 'Cancel' : 'Audit'}
+    </button>
+  );
+}
