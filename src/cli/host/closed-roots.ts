@@ -1,0 +1,32 @@
+import type { IsolatedWorld } from './isolated-world';
+
+/** Outside an extension only the protocol can see closed shadow roots, so it hands them to the content script. */
+export async function exposeClosedRoots(world: IsolatedWorld): Promise<void> {
+  const { session, contextId } = world;
+  const { objectId = '' } = await world.evaluate('document');
+  // Serialising is far cheaper than listing every node, and most pages have no closed root.
+  const { outerHTML } = await session.send('DOM.getOuterHTML', { objectId, includeShadowDOM: true });
+  if (!outerHTML.includes('shadowrootmode="closed"')) return;
+
+  await session.send('DOM.enable');
+  // The nested `getDocument` fails on a deep tree.
+  const { nodes } = await session.send('DOM.getFlattenedDocument', { depth: -1, pierce: true });
+  const roots = nodes
+    .flatMap((node) => node.shadowRoots ?? [])
+    .filter((root) => root.shadowRootType === 'closed');
+  // The list takes in other frames' roots, which this world may not be allowed to touch.
+  await Promise.allSettled(
+    roots.map(async ({ backendNodeId }) => {
+      const { object } = await session.send('DOM.resolveNode', {
+        backendNodeId,
+        executionContextId: contextId,
+      });
+      await session.send('Runtime.callFunctionOn', {
+        functionDeclaration: 'function (root) { handrailContent.exposeClosedRoot(root) }',
+        executionContextId: contextId,
+        arguments: [{ objectId: object.objectId ?? '' }],
+      });
+    }),
+  );
+  await session.send('DOM.disable');
+}

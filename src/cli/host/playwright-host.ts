@@ -1,0 +1,92 @@
+import { readFileSync } from 'node:fs';
+import type { CDPSession, Frame, Page } from 'playwright';
+import type { Host } from '../../audit/host';
+import { type FrameReply, type FrameRequest, unwrapReply } from '../../model/frame-protocol';
+import type { ElementKey, FrameId } from '../../model/node-handle';
+import { exposeClosedRoots } from './closed-roots';
+import { IsolatedWorld } from './isolated-world';
+
+let contentScript: string | undefined;
+
+/** The build puts `content.js` beside this module's own file. */
+function readContentScript(): string {
+  contentScript ??= readFileSync(new URL(/* @vite-ignore */ 'content.js', import.meta.url), 'utf8');
+  return contentScript;
+}
+
+/** Drives a Chromium page through the DevTools protocol. Frame ids are the protocol's. */
+export class PlaywrightHost implements Host {
+  readonly focusModel = 'blink';
+  private readonly worlds = new Map<FrameId, IsolatedWorld>();
+  /** A frame in another process has a session of its own, whose target id is the frame's id. */
+  private readonly sessions = new Map<Frame, Promise<{ id: string; session: CDPSession } | undefined>>();
+
+  constructor(private readonly page: Page) {}
+
+  async enterTop(): Promise<FrameId> {
+    const top = await this.attach(this.page.mainFrame());
+    if (!top) throw new Error('the page is closed, or its browser is not Chromium');
+    const { frameTree } = await top.session.send('Page.getFrameTree');
+    return this.enter(top.session, frameTree.frame.id);
+  }
+
+  async enterChild(parent: FrameId, owner: ElementKey): Promise<FrameId> {
+    const world = this.worldOf(parent);
+    const { objectId } = await world.evaluate(`handrailContent.elementOf(${JSON.stringify(owner)})`);
+    if (!objectId) throw new Error('it was removed from the page');
+    const { node } = await world.session.send('DOM.describeNode', { objectId });
+    if (!node.frameId) throw new Error('it has no document');
+    return this.enter(node.contentDocument ? world.session : await this.sessionOf(node.frameId), node.frameId);
+  }
+
+  async call(frame: FrameId, request: FrameRequest): Promise<unknown> {
+    const expression = `handrailContent.answer(${JSON.stringify(JSON.stringify(request))})`;
+    const { value } = await this.worldOf(frame).evaluate(expression);
+    return unwrapReply(JSON.parse(value) as FrameReply);
+  }
+
+  /** Does not wait: a frame that hangs would never confirm. */
+  dispose(): void {
+    for (const attached of this.sessions.values()) attached.then((it) => it?.session.detach()).catch(() => {});
+  }
+
+  private async enter(session: CDPSession, frameId: FrameId): Promise<FrameId> {
+    const world = await IsolatedWorld.create(session, frameId);
+    const { value: isThere } = await world.evaluate("Object.hasOwn(globalThis, 'handrailContent')");
+    if (!isThere) await world.evaluate(readContentScript());
+    await exposeClosedRoots(world);
+    this.worlds.set(frameId, world);
+    return frameId;
+  }
+
+  private worldOf(frame: FrameId): IsolatedWorld {
+    const world = this.worlds.get(frame);
+    if (!world) throw new Error('the frame was never entered');
+    return world;
+  }
+
+  private async sessionOf(frameId: FrameId): Promise<CDPSession> {
+    const matches = this.page.frames().map(async (frame) => {
+      const attached = await this.attach(frame);
+      if (attached?.id !== frameId) throw new Error('another frame');
+      return attached.session;
+    });
+    return Promise.any(matches).catch(() => Promise.reject(new Error('it has not loaded')));
+  }
+
+  private attach(frame: Frame): Promise<{ id: string; session: CDPSession } | undefined> {
+    const attached =
+      this.sessions.get(frame) ??
+      this.page
+        .context()
+        .newCDPSession(frame)
+        .then(async (session) => ({
+          id: (await session.send('Target.getTargetInfo')).targetInfo.targetId,
+          session,
+        }))
+        // Playwright refuses a frame that shares its parent's process.
+        .catch(() => undefined);
+    this.sessions.set(frame, attached);
+    return attached;
+  }
+}

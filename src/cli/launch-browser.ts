@@ -1,0 +1,30 @@
+import { type Browser, chromium, type LaunchOptions } from 'playwright';
+import { errorText, ProblemError } from '../model/problem';
+import { findChromium, HOW_TO_INSTALL_CHROMIUM } from './find-browser';
+
+export function launchOptions(): LaunchOptions & { executablePath: string } {
+  const executablePath = findChromium();
+  if (!executablePath) {
+    throw new ProblemError({
+      message: 'No Chromium, Chrome or Edge was found.',
+      next: `${HOW_TO_INSTALL_CHROMIUM}, or set HANDRAIL_BROWSER to its executable.`,
+    });
+  }
+  // Playwright turns the sandbox off for everyone. Only root needs that.
+  return { executablePath, chromiumSandbox: process.getuid?.() !== 0 };
+}
+
+export async function launchBrowser(): Promise<Browser> {
+  const options = launchOptions();
+  try {
+    return await chromium.launch({ ...options, timeout: 60_000 });
+  } catch (error) {
+    const lacksSandbox = /sandboxing failed|No usable sandbox/i.test(String(error));
+    throw new ProblemError({
+      message: `The browser ${options.executablePath} did not start (${errorText(error).replace(/^\S+: /, '')}).`,
+      next: lacksSandbox
+        ? 'It has no usable sandbox: install your distribution’s package for it (on Debian, chromium-sandbox).'
+        : 'Set HANDRAIL_BROWSER to a working Chromium, Chrome or Edge.',
+    });
+  }
+}
