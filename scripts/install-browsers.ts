@@ -1,0 +1,3 @@
+import { CHROMIUM, ensureInstalled, FIREFOX, XVFB } from './system-packages';
+
+ensureInstalled(CHROMIUM, FIREFOX, XVFB);
