@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 export async function until<T>(
   what: string,
   read: () => T | Promise<T>,
-  timeoutMs = 45_000,
+  timeoutMs = 30_000,
 ): Promise<NonNullable<T>> {
   let lastError: unknown;
   for (const giveUpAt = Date.now() + timeoutMs; Date.now() < giveUpAt; await sleep(50)) {

@@ -23,6 +23,14 @@ const NO_FILE_ACCESS: Problem = {
       : 'Switch on “Allow access to file URLs” in Handrail’s details in chrome://extensions.',
 };
 
+export async function hasSiteAccess(tabId: number): Promise<boolean> {
+  const { url = '' } = await browser.tabs.get(tabId);
+  const site = /^https?:/.test(url) ? new URL(url) : undefined;
+  return browser.permissions.contains({
+    origins: [site ? `${site.protocol}//${site.hostname}/*` : '<all_urls>'],
+  });
+}
+
 /** Says why the browser refused to inject into a tab. Its own messages rarely do. */
 export async function explainRefusal(tabId: number, error: unknown): Promise<Problem> {
   const tab = await browser.tabs.get(tabId).catch(() => undefined);
@@ -39,10 +47,8 @@ export async function explainRefusal(tabId: number, error: unknown): Promise<Pro
   if (/^[^?#]*\.pdf($|[?#])/i.test(url)) return PDF_DOCUMENT;
   if (url.startsWith('file:') || reason.includes('"file:')) return NO_FILE_ACCESS;
   const isWebPage = /^https?:/.test(url);
-  if (isWebPage || (url === '' && !/chrome(-extension)?:\/\//.test(reason))) {
-    const origins = [isWebPage ? `${new URL(url).protocol}//${new URL(url).hostname}/*` : '<all_urls>'];
-    if (!(await browser.permissions.contains({ origins }))) return ACCESS_WITHHELD;
-  }
+  const mayBeWebPage = isWebPage || (url === '' && !/chrome(-extension)?:\/\//.test(reason));
+  if (mayBeWebPage && !(await hasSiteAccess(tabId))) return ACCESS_WITHHELD;
   return isWebPage
     ? {
         message:

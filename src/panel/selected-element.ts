@@ -13,13 +13,16 @@ const oneAtATime = pLimit(1);
 
 /**
  * In Chrome each process remembers its own last selection, and none says which is current. It is the one that
- * has changed. If the selection moved and none has, it went back to another process. Ties go to the deepest
- * frame, since the user clicks through its ancestors to get there.
+ * has changed. If the selection moved and none has, it went back to another process. In a tie, `body`, which
+ * DevTools selects by itself, and a frame on the way to another candidate count least.
  */
 function current(candidates: SelectedElement[], hasMoved: boolean): SelectedElement | null {
   const previous = selectedElement.peek()?.node.key;
-  const score = ({ node, changed }: SelectedElement): number =>
-    (changed ? 2000 : 0) + ((node.key === previous) !== hasMoved ? 1000 : 0) + pathTo(node).length;
+  const owners = candidates.flatMap(({ node }) => pathTo(node).slice(0, -1)).map(({ key }) => key);
+  const score = ({ node, html, changed }: SelectedElement): number =>
+    (changed ? 4 : 0) +
+    ((node.key === previous) !== hasMoved ? 2 : 0) +
+    (owners.includes(node.key) || html.startsWith('<body') ? 0 : 1);
   return candidates.toSorted((a, b) => score(b) - score(a))[0] ?? null;
 }
 

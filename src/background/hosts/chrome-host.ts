@@ -18,7 +18,11 @@ export class ChromeHost extends ExtensionHost {
       // A nonce is lost if it arrives before the roll call does, so it is sent again.
       const address = await this.addressOf(parent, owner);
       addresses.push(
-        'nonce' in address ? address.nonce : 'indexPath' in address ? address.indexPath.join('.') : '',
+        'nonce' in address
+          ? `nonce:${address.nonce}`
+          : 'indexPath' in address
+            ? address.indexPath.join('.')
+            : '',
       );
       const frameId = await this.rollCall.waitFor(addresses, ASK_AGAIN_MS);
       if (frameId !== undefined) return frameId;

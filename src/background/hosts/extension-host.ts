@@ -2,11 +2,14 @@ import browser from 'webextension-polyfill';
 import type { Host } from '../../audit/host';
 // biome-ignore lint/style/noRestrictedImports: this gives the built file's path, not its code
 import contentScript from '../../content/extension?iife';
+import { withDeadline } from '../../model/deadline';
 import type { FocusModel, FrameAddress, FrameRequest } from '../../model/frame-protocol';
 import type { ElementKey, FrameId } from '../../model/node-handle';
 import { ProblemError } from '../../model/problem';
 import { callFrame, sendToFrame, TOP_FRAME } from '../frame-messages';
-import { explainRefusal } from '../page-access';
+import { explainRefusal, hasSiteAccess } from '../page-access';
+
+const WITHHELD_WAIT_MS = 2000;
 
 /** What the two browsers' hosts share. A host serves one piece of work in one tab. */
 export abstract class ExtensionHost implements Host {
@@ -18,7 +21,10 @@ export abstract class ExtensionHost implements Host {
 
   async enterTop(): Promise<FrameId> {
     try {
-      return await this.enter(TOP_FRAME);
+      const hasAccess = await hasSiteAccess(this.tabId);
+      const entering = this.enter(TOP_FRAME);
+      // Where the user has withheld access, Chrome holds the injection until it is given. A click on the icon gives it.
+      return await (hasAccess ? entering : withDeadline(entering, WITHHELD_WAIT_MS));
     } catch (error) {
       throw new ProblemError(await explainRefusal(this.tabId, error));
     }

@@ -21,7 +21,7 @@ async function answerRollCall(rollCall: string): Promise<void> {
     const nonce = typeof event.data === 'string' && /^\{"handrailFrame":"(\w+)"\}$/.exec(event.data)?.[1];
     if (!nonce || event.source !== window.parent) return;
     event.stopImmediatePropagation();
-    void say(nonce);
+    void say(`nonce:${nonce}`);
   };
   addEventListener('message', onMessage, true);
   setTimeout(() => removeEventListener('message', onMessage, true), 60_000);
@@ -54,10 +54,13 @@ export class RollCall {
   }
 
   static hear(id: string, address: string, tabId: number, frameId: number): void {
-    const rollCall = rollCalls.get(id)?.deref();
-    if (rollCall?.tabId !== tabId) return;
-    rollCall.frameIds.set(address, frameId);
-    for (const check of rollCall.waiting) check();
+    // An earlier roll call's listener may be the one that hears a nonce, so a nonce counts for them all.
+    const concerned = address.startsWith('nonce:') ? [...rollCalls.values()] : [rollCalls.get(id)];
+    for (const rollCall of concerned.map((reference) => reference?.deref())) {
+      if (rollCall?.tabId !== tabId) continue;
+      rollCall.frameIds.set(address, frameId);
+      for (const check of rollCall.waiting) check();
+    }
   }
 
   /** The frame that has answered with one of these addresses, or does so in time. */

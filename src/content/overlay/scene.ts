@@ -72,7 +72,9 @@ function linesOf(anchors: Map<Target, Box>): Line[] {
 
 export function layOut(layers: Map<LayerId, Layer>, viewport: Box): LayerScene[] {
   const placer = new BadgePlacer(viewport);
-  const shownByLayer = [...layers].map(([id, layer]) => {
+  // The highlight is what the user has just asked for, so it is painted last.
+  const ordered = [...layers].sort(([a], [b]) => Number(a === 'highlight') - Number(b === 'highlight'));
+  const shownByLayer = ordered.map(([id, layer]) => {
     const shown = layer.nearTargets().map((target) => ({ target, boxes: visibleBoxes(target, viewport) }));
     for (const box of shown.flatMap(({ boxes }) => boxes)) placer.keepClear(box);
     return { id, shown };

@@ -73,9 +73,18 @@ function isCanvasFallback(element: Element): boolean {
   return true;
 }
 
+/** Blink looks for an area's image in the document alone, and takes one that a closed `details` hides. */
+function isAreaAvailableInBlink(area: HTMLAreaElement): boolean {
+  const image = area.getRootNode() === document ? imageOfArea(area) : undefined;
+  return (
+    image !== undefined && image.getClientRects().length > 0 && getComputedStyle(image).visibility === 'visible'
+  );
+}
+
 export function isAvailable(element: Element, model: FocusModel): boolean {
   // A disabled fieldset disables its controls. In Blink it can itself take focus all the same.
   if (element.matches(':disabled') && !(model === 'blink' && element.localName === 'fieldset')) return false;
+  if (model === 'blink' && element instanceof HTMLAreaElement) return isAreaAvailableInBlink(element);
   const boxed = element instanceof HTMLAreaElement ? imageOfArea(element) : element;
   if (boxed?.closest('defs, symbol, clipPath, mask, pattern, marker')) return false;
   return boxed?.checkVisibility({ visibilityProperty: true }) === true || isCanvasFallback(element);

@@ -5,6 +5,7 @@ type Group = HTMLInputElement[];
 /** A group of radio buttons is one tab stop, and the arrow keys move within it. */
 export class RadioGroups {
   private readonly groups = new Map<HTMLInputElement, Group>();
+  private readonly passedOver = new Set<Element>();
 
   constructor(
     private readonly model: FocusModel,
@@ -15,15 +16,22 @@ export class RadioGroups {
   isRepresentedByAnother(element: Element): boolean {
     const group = this.groupOf(element);
     if (!group) return false;
+    if (this.passedOver.has(element)) return true;
     const checked = group.find((radio) => radio.checked);
-    if (checked && this.canTakeFocus(checked)) return checked !== element;
+    if (checked && this.canTakeFocus(checked) && (checked.tabIndex >= 0 || this.model === 'gecko'))
+      return checked !== element;
     return this.model === 'gecko' && group.find(this.canTakeFocus) !== element;
   }
 
-  /** Tab never moves from one button to another of the same group. */
-  areTogether(a: Element, b: Element | undefined): boolean {
-    const group = this.groupOf(a);
-    return group !== undefined && b !== undefined && group === this.groupOf(b);
+  /** With no button checked, Tab stops on the first that it meets. Notes the rest, and says whether there are any. */
+  passOverLaterButtons(stops: Element[]): boolean {
+    const met = new Set<Group>();
+    for (const stop of stops) {
+      const group = this.groupOf(stop);
+      if (group && met.has(group)) this.passedOver.add(stop);
+      else if (group) met.add(group);
+    }
+    return this.passedOver.size > 0;
   }
 
   private groupOf(element: Element): Group | undefined {

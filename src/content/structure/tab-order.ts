@@ -37,11 +37,9 @@ class TabOrder {
   }
 
   stops(): Element[] {
-    const stops: Element[] = [];
-    for (const stop of this.orderScope([document.documentElement])) {
-      if (!this.radios.areTogether(stop, stops.at(-1))) stops.push(stop);
-    }
-    return stops;
+    const stops = this.orderScope([document.documentElement]);
+    // A scroller that held only such buttons becomes a stop itself, so the walk is done again.
+    return this.radios.passOverLaterButtons(stops) ? this.orderScope([document.documentElement]) : stops;
   }
 
   /** A positive `tabindex` counts within its own scope only. */
@@ -86,8 +84,12 @@ class TabOrder {
 
   private isStop(element: Element, holdsStop: boolean): boolean {
     if (element.shadowRoot?.delegatesFocus) return false;
+    const isGecko = this.model === 'gecko';
     // Blink stops on a scroller only if nothing in it would let the keyboard scroll it.
-    const wantsFocus = isFocusable(element) || ((this.model === 'gecko' || !holdsStop) && isScroller(element));
+    const wantsFocus =
+      isFocusable(element) ||
+      (isGecko && element instanceof HTMLDialogElement) ||
+      ((isGecko || !holdsStop) && isScroller(element));
     return wantsFocus && this.canTakeFocus(element) && !this.radios.isRepresentedByAnother(element);
   }
 

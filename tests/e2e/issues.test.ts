@@ -1,0 +1,143 @@
+import { describe, expect, test } from 'vitest';
+import { BROWSERS, useExtension } from '../support/extension';
+import { FRAMED_IMAGES, framedPage } from '../support/framed-page';
+import { PIXEL, useSite, wholePage } from '../support/site';
+
+const site = useSite();
+const ROW = '[role=treeitem]';
+const IMAGES = 'Images must have alternative text';
+
+describe.each(BROWSERS)('%s', (name) => {
+  const browser = useExtension(name, () => `${site.origin}/demo/`, { dockSize: 460 });
+  const ruleRows = () => browser.panel.texts(`${ROW}[aria-level="2"]`);
+  const imageRows = async () =>
+    (await browser.panel.texts(`${ROW}[aria-level="3"]`)).map((html) => /id="(.+?)"/.exec(html)?.[1]);
+
+  async function openRule(title) {
+    const isOpen = await browser.panel.withElement(ROW, title, (row) => row.ariaExpanded === 'true');
+    if (!isOpen) await browser.panel.click(ROW, title);
+  }
+
+  async function inspect(id) {
+    await browser.panel.click(ROW, `id="${id}"`);
+    await browser.panel.withElement('.element-html', `id="${id}"`, () => true);
+    await browser.panel.click('button', 'Inspect');
+  }
+
+  test('a tab opened before the install is audited, and the worst findings come first', async () => {
+    await browser.panel.waitForText('No audit yet');
+    await browser.audit();
+    const rows = await ruleRows();
+    expect(rows[0]).toMatch(/^Critical/);
+    expect(rows).toContainEqual(expect.stringMatching(/^Moderate Heading levels .* Best practice 1$/));
+    const [total] = await browser.panel.texts(`${ROW}[aria-level="1"]`);
+    await expect.poll(browser.badge).toBe(total.replace('Violations ', ''));
+  });
+
+  test('search and filters narrow the list, and the details explain a finding', async () => {
+    const { panel } = browser;
+    await panel.fill('[type=search]', 'contrast THRESHOLDS');
+    await panel.choose('Outcome', 'violation');
+    await expect.poll(ruleRows).toEqual([expect.stringContaining('contrast')]);
+    await panel.click(ROW, 'contrast');
+    await panel.waitForText(/WCAG 1\.4\.3 .* Rule help .* Contrast [\d.]+:1 .* Who is blocked .* How to fix/);
+    await panel.choose('Impact', 'minor');
+    await panel.click('button', 'Clear filters');
+    await expect.poll(async () => (await ruleRows()).length).toBeGreaterThan(5);
+    await panel.click('button', 'Clear selection');
+  });
+
+  test('a navigation marks the results as old', async () => {
+    await browser.goto(framedPage(site));
+    await browser.panel.waitForText('These results are old');
+    await expect.poll(browser.badge).toBe('');
+  });
+
+  test('every kind of frame and shadow root is audited', async () => {
+    await browser.audit();
+    await openRule(IMAGES);
+    await expect.poll(imageRows).toEqual(FRAMED_IMAGES);
+    expect(await browser.panel.text()).not.toMatch(/not checked|These results are old/);
+  });
+
+  test('a selected row is outlined in its frame', async () => {
+    await browser.panel.click(ROW, 'id="nested"');
+    await expect.poll(() => browser.drawn('highlight', 'outline')).toMatchObject([{ isTop: false }]);
+  });
+
+  test.each([
+    ['top', 'img#top'],
+    ['closed', 'img#closed'],
+    ['srcdoc', 'img#srcdoc'],
+    ['cross-origin', name === 'firefox' ? 'iframe#cross-frame' : 'img#cross-origin'],
+  ])('Inspect on the %s image reveals %s', async (id, node) => {
+    await inspect(id);
+    await expect
+      .poll(browser.selection)
+      .toEqual({ node, panel: name === 'firefox' ? 'inspector' : 'elements' });
+    await browser.showHandrail();
+    if (node.startsWith('iframe')) await browser.panel.waitForText('the frame is selected instead');
+  });
+
+  test('an audit can be scoped to the element selected in the Elements panel', async () => {
+    await inspect('closed');
+    await expect.poll(async () => (await browser.selection()).node).toBe('img#closed');
+    await browser.showHandrail();
+    await browser.panel.choose('Scope', 'selection');
+    await browser.panel.withElement('.bar-note code', '#closed', () => true);
+    await browser.audit();
+    await expect.poll(imageRows).toEqual(['closed']);
+  });
+
+  test('selectors scope an audit, and a wrong one says so', async () => {
+    const { panel } = browser;
+    await panel.choose('Scope', 'selectors');
+    await panel.fill('.selector-field input', '#cross-frame >>> iframe');
+    await browser.audit();
+    await expect.poll(imageRows).toEqual(['nested']);
+    await panel.fill('.selector-field input', 'a[');
+    await browser.audit();
+    await panel.waitForText('“a[” is not a valid CSS selector');
+    await browser.audit('Use the whole page');
+    await expect.poll(imageRows).toEqual(FRAMED_IMAGES);
+  });
+
+  test('selecting scrolls to the element, and one that has gone says so', async () => {
+    const { panel, page } = browser;
+    const images = `<img id="far" src="${PIXEL}"><img id="brief" src="${PIXEL}">`;
+    await browser.goto(site.add(wholePage(`<div style="height: 3000px"></div>${images}`)));
+    await browser.audit();
+    await page.evaluate(() => document.getElementById('brief').remove());
+    await panel.click(ROW, 'id="far"');
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(2000);
+    await panel.click(ROW, 'id="brief"');
+    await panel.waitForText('no longer in the page');
+  });
+
+  test('the list works by keyboard alone, and renders only the rows in view', async () => {
+    const { panel } = browser;
+    const images = Array.from({ length: 600 }, (_, index) => `<img id="i${index}" src="${PIXEL}">`);
+    await browser.goto(site.add(wholePage(images.join(''))));
+    await browser.audit();
+    await panel.withElement('select', 'Level', (select) => select.focus());
+    await panel.press('Tab', 'End');
+    await expect
+      .poll(() => panel.texts(`${ROW}[aria-selected=true]`))
+      .toEqual([expect.stringContaining('i599')]);
+    expect((await panel.texts(ROW)).length).toBeLessThan(60);
+    await panel.press('ArrowLeft', 'ArrowLeft');
+    await expect.poll(imageRows).toEqual([]);
+  });
+
+  test('settings and results outlive the panel', async () => {
+    const { panel } = browser;
+    await panel.choose('Standard', 'en301549');
+    await browser.audit();
+    await panel.evaluate(() => {
+      document.body.dataset.old = 'yes';
+      setTimeout(() => location.reload());
+    });
+    await panel.withElement('body:not([data-old]) main', '600 violations', () => true);
+    expect(await panel.withElement('select', 'Standard', (select) => select.value)).toBe('en301549');
+  });
+});

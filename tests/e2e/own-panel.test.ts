@@ -1,0 +1,30 @@
+import { describe, expect, test } from 'vitest';
+import { audit } from '../../dist/node/playwright.js';
+import { useExtension } from '../support/extension';
+import { useSite } from '../support/site';
+
+const site = useSite();
+
+describe.each([
+  { theme: 'light', dock: 'bottom', dockSize: 330 },
+  { theme: 'dark', dock: 'right', dockSize: 400 },
+])('the panel, $theme and docked $dock', (settings) => {
+  const browser = useExtension('chromium', () => `${site.origin}/demo/`, settings);
+
+  test('has no violation in any view', async () => {
+    const { panel, devtools } = browser;
+    await browser.audit();
+    for (const view of await panel.texts('.tab-bar [role=tab]')) {
+      await panel.click('.tab-bar [role=tab]', view);
+      await panel.click('.tree .row:nth-child(2)');
+      await panel.withElement('.detail-body', '', () => true);
+      const [page] = (await audit(devtools.page, { include: 'iframe[src*="panel/index.html"] >>> html' }))
+        .pages;
+      expect(page.tabOrder.map(({ name }) => name)).toContain('Audit');
+      expect(
+        page.findings.filter(({ outcome }) => outcome === 'violation'),
+        view,
+      ).toEqual([]);
+    }
+  });
+});

@@ -1,0 +1,178 @@
+/** The built extension in a real browser with its real DevTools, behind one interface for both browsers. */
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { ChromiumBrowser } from '../../scripts/drivers/chromium';
+import { FirefoxBrowser } from '../../scripts/drivers/firefox';
+import { DEFAULT_WINDOW } from '../../scripts/drivers/launch-settings';
+import { until } from '../../scripts/drivers/until';
+import { startVirtualDisplay } from '../../scripts/drivers/virtual-display';
+import { readOverlay } from './read-overlay';
+import { Surface } from './surface';
+
+function playwrightSurface(frame) {
+  return new Surface({
+    run: (expression) => frame.evaluate(expression),
+    async clickAt(x, y) {
+      const owner = frame.parentFrame() && (await (await frame.frameElement()).boundingBox());
+      await frame.page().mouse.click(x + (owner?.x ?? 0), y + (owner?.y ?? 0));
+    },
+    press: (key) => frame.page().keyboard.press(key),
+  });
+}
+
+async function startChromium(settings, url) {
+  const browser = await ChromiumBrowser.launch(settings);
+  const tab = browser.context.pages()[0];
+  // The tab is there before the extension is, as it is for a user who has just installed it.
+  await tab.goto(url);
+  const extensionId = await browser.installExtension();
+  const devtools = await browser.openDevtools(tab);
+  const panelFrame = await devtools.showHandrail();
+  const panel = playwrightSurface(panelFrame);
+  const inExtension = (body) =>
+    panel.driver.run(`(async (tabId) => { ${body} })(chrome.devtools.inspectedWindow.tabId)`);
+  return {
+    browser,
+    tab,
+    devtools,
+    extensionId,
+    inExtension,
+    panel,
+    page: playwrightSurface(tab.mainFrame()),
+    goto: (url) => tab.goto(url),
+    showHandrail: () => devtools.showHandrail(),
+    selection: () => devtools.selection(),
+    badge: () => inExtension('return chrome.action.getBadgeText({ tabId })'),
+    drawn: () =>
+      inExtension(`const injection = { target: { tabId, allFrames: true }, injectImmediately: true, func: ${readOverlay} };
+        return (await chrome.scripting.executeScript(injection)).flatMap(({ result }) => result)`),
+    async openPopup() {
+      const before = browser.context.pages();
+      await inExtension('await chrome.action.openPopup({ windowId: (await chrome.tabs.get(tabId)).windowId })');
+      const isPopup = (page) => page.url().endsWith('/popup/index.html') && !before.includes(page);
+      return playwrightSurface(
+        (await until('the popup', () => browser.context.pages().find(isPopup))).mainFrame(),
+      );
+    },
+    /** Stops the worker as the browser would. */
+    async stopWorker() {
+      await inExtension('await chrome.runtime.sendMessage({})');
+      const session = await browser.context.newCDPSession(tab);
+      const stopped = new Promise((resolve) =>
+        session.on('ServiceWorker.workerVersionUpdated', ({ versions }) => {
+          if (versions.some(({ runningStatus }) => runningStatus === 'stopped')) resolve();
+        }),
+      );
+      await session.send('ServiceWorker.enable');
+      await session.send('ServiceWorker.stopAllWorkers');
+      await stopped;
+      await session.detach();
+    },
+    /** As under Site access in chrome://extensions. */
+    async setSiteAccess(hostAccess) {
+      const settings = await browser.context.newPage();
+      await settings.goto('chrome://extensions');
+      await settings.evaluate((change) => chrome.developerPrivate.updateExtensionConfiguration(change), {
+        extensionId,
+        hostAccess,
+      });
+      await settings.close();
+    },
+    pagePixels: () => tab.screenshot(),
+    screenshot: (path) => devtools.page.screenshot({ path }),
+  };
+}
+
+function firefoxSurface(browser, which) {
+  return new Surface({
+    run: (expression) => browser.inDocument(which, `return ${expression}`),
+    async clickAt(x, y) {
+      for (const type of ['mousedown', 'mouseup']) {
+        await browser.dispatch(which, 'synthesizeMouseAtPoint', {
+          x,
+          y,
+          eventData: { type, button: 0, clickCount: 1 },
+        });
+      }
+    },
+    async press(combination) {
+      const key = combination.replace(/^Shift\+/, '');
+      const eventData = { key, shiftKey: key !== combination, printable: key.length === 1 };
+      for (const eventName of ['synthesizeKeyDown', 'synthesizeKeyUp']) {
+        await browser.dispatch(which, eventName, { eventData });
+      }
+    },
+  });
+}
+
+async function startFirefox(settings, url) {
+  const browser = await FirefoxBrowser.launch(settings);
+  await browser.goto(url);
+  await browser.installExtension();
+  await browser.showHandrail();
+  const capture = async (context) =>
+    Buffer.from(await browser.command(context, 'WebDriver:TakeScreenshot', { full: false }), 'base64');
+  return {
+    browser,
+    panel: firefoxSurface(browser, 'panel'),
+    page: firefoxSurface(browser, 'page'),
+    goto: (url) => browser.goto(url),
+    showHandrail: () => browser.showHandrail(),
+    selection: () => browser.selection(),
+    badge: () =>
+      browser.inChrome(
+        `const { ExtensionParent } = ChromeUtils.importESModule('resource://gre/modules/ExtensionParent.sys.mjs');
+         const { action } = ExtensionParent.apiManager.global.browserActionFor(extension());
+         return action.getContextData(gBrowser.selectedTab).badgeText`,
+      ),
+    drawn: async () => (await browser.inEveryFrame(`return (${readOverlay})()`)).flat(),
+    async openPopup() {
+      await browser.openPopup();
+      return firefoxSurface(browser, 'popup');
+    },
+    pagePixels: () => capture('content'),
+    screenshot: async (path) => writeFileSync(path, await capture('chrome')),
+  };
+}
+
+/**
+ * Starts a browser on `url` with the Handrail panel open. With `windowed` it has a real window, on a virtual
+ * display under Linux, and `screenshot` then shows all of it, which needs ImageMagick.
+ */
+export async function startExtension(name, url, { windowed = false, ...overrides } = {}) {
+  const needsDisplay = windowed && process.platform === 'linux';
+  const screen = needsDisplay ? await startVirtualDisplay(overrides.window ?? DEFAULT_WINDOW) : undefined;
+  const settings = { headless: !windowed, loopbackOnly: true, display: screen?.display, ...overrides };
+  const session = await (name === 'firefox' ? startFirefox : startChromium)(settings, url);
+  const { panel } = session;
+  await panel.waitForText('Audit');
+  return {
+    ...session,
+    name,
+    ...(screen && {
+      screenshot: (path) => execFileSync('import', ['-display', screen.display, '-window', 'root', path]),
+    }),
+    /** Presses a button that starts an audit, and waits until that audit has ended, well or not. */
+    async audit(button = 'Audit') {
+      await panel.evaluate(() => {
+        window.auditHasRun = false;
+        const observer = new MutationObserver(() => {
+          window.auditHasRun ||= document.querySelector('.status progress') !== null;
+          if (window.auditHasRun) observer.disconnect();
+        });
+        observer.observe(document.body, { subtree: true, childList: true });
+      });
+      await panel.click('button', button);
+      const hasEnded = () => window.auditHasRun && !document.querySelector('.status progress');
+      await until('the audit to end', () => panel.evaluate(hasEnded), 120_000);
+    },
+    /** What the overlay shows of one layer: its `badge`, `outline` or `line` parts. */
+    async drawn(layer, part) {
+      return (await session.drawn()).filter((shape) => shape.layer === layer && shape.part === part);
+    },
+    async close() {
+      await session.browser.close();
+      screen?.stop();
+    },
+  };
+}
