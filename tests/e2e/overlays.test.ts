@@ -95,7 +95,9 @@ describe.each(BROWSERS)('%s', (name) => {
     const { page } = browser;
     const small =
       '<button id="small" style="width: 12px; height: 12px" onclick="this.id = \'clicked\'"></button>';
-    await browser.goto(site.add(wholePage(`<a href="#a">A</a> <a href="#b">B</a><dialog tabindex="-1">${small}</dialog>`)));
+    await browser.goto(
+      site.add(wholePage(`<a href="#a">A</a> <a href="#b">B</a><dialog tabindex="-1">${small}</dialog>`)),
+    );
     await expect.poll(() => badges('tabOrder')).toEqual(['1', '2']);
     await page.evaluate(() => document.querySelector('dialog').showModal());
     await expectOutlined('small');

@@ -13,7 +13,9 @@ function find(selector, text) {
  */
 export class Surface {
   constructor(driver) {
-    this.driver = driver;
+    // The benchmarks load this through tsx, which wraps the inner functions that are sent as text in `__name`.
+    const run = (expression) => driver.run(`((__name) => ${expression})((fn) => fn)`);
+    this.driver = { ...driver, run };
   }
 
   evaluate(fn, ...args) {
