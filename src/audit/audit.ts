@@ -1,6 +1,6 @@
 import { type AuditEvent, type AuditResult, emptyResult } from '../model/audit-result';
 import { withDeadline } from '../model/deadline';
-import type { AuditOptions } from '../model/options';
+import { type AuditOptions, ruleSelectionOf } from '../model/options';
 import { CANCELLED, PAGE_NAVIGATED, type Problem, ProblemError, toProblem } from '../model/problem';
 import type { Skipped } from '../model/report';
 import { topScope } from '../model/scope';
@@ -57,8 +57,7 @@ export async function audit(
     result.url = top.survey.url;
     result.document = top.survey.token;
     scopeCheck.note(top.survey);
-    const { standard, bestPractices } = options;
-    result.rules = await top.frame.call('listRules', { standard, bestPractices });
+    result.rules = await top.frame.call('listRules', ruleSelectionOf(options));
     emit({ type: 'started', result: structuredClone(result) });
 
     await walkFrames(top, {

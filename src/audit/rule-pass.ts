@@ -1,6 +1,6 @@
 import type { LiveFinding } from '../model/audit-result';
 import type { PendingChecks, RuleItem, Verdict } from '../model/frame-protocol';
-import type { RuleSelection } from '../model/options';
+import { type RuleSelection, ruleSelectionOf } from '../model/options';
 import type { Skipped } from '../model/report';
 import type { FindingLog } from './finding-log';
 import type { Frame } from './frame';
@@ -26,8 +26,7 @@ export class RulePass {
   ) {}
 
   async runIn({ frame, scope, embedding }: Visit): Promise<void> {
-    const { standard, bestPractices } = this.selection;
-    for await (const items of frame.run('rules', { standard, bestPractices, scope, embedding })) {
+    for await (const items of frame.run('rules', { ...ruleSelectionOf(this.selection), scope, embedding })) {
       this.listener.found(items.flatMap((item) => this.take(frame, item) ?? []));
     }
   }

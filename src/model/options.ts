@@ -5,6 +5,8 @@ import type { CriterionId } from './wcag';
 export interface RuleSelection {
   standard: StandardId;
   bestPractices: boolean;
+  /** Rules switched on or off by id, whatever the standard says. */
+  rules?: Record<string, boolean>;
 }
 
 export interface AuditOptions extends RuleSelection {
@@ -15,7 +17,14 @@ export interface AuditOptions extends RuleSelection {
   element?: NodeHandle;
 }
 
-export function isSelected(criteria: readonly CriterionId[], selection: RuleSelection): boolean {
+/** The part of the options that a frame needs to choose its rules. */
+export function ruleSelectionOf({ standard, bestPractices, rules }: RuleSelection): RuleSelection {
+  return { standard, bestPractices, ...(rules && { rules }) };
+}
+
+export function isSelected(rule: string, criteria: readonly CriterionId[], selection: RuleSelection): boolean {
+  const switched = selection.rules?.[rule];
+  if (switched !== undefined) return switched;
   if (criteria.length === 0) return selection.bestPractices;
   return criteria.some((id) => standardRequires(selection.standard, id));
 }

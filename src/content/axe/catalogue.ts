@@ -20,7 +20,9 @@ function isSupported({ id, tags }: AxeRule): boolean {
 }
 
 export function selectRules(selection: RuleSelection): AxeRule[] {
-  return axe._audit.rules.filter((rule) => isSupported(rule) && isSelected(criteriaOf(rule), selection));
+  return axe._audit.rules.filter(
+    (rule) => isSupported(rule) && isSelected(rule.id, criteriaOf(rule), selection),
+  );
 }
 
 function describeRule(rule: AxeRule): Rule {
