@@ -27,6 +27,15 @@ export interface Rule {
   blocks: string;
   fix: string;
   helpUrl?: string;
+  /** Handrail's own rules have them. */
+  examples?: Examples;
+  /** For a rule that depends on words: the languages that it knows, as language tags. */
+  languages?: string[];
+}
+
+export interface Examples {
+  failing: string;
+  passing: string;
 }
 
 export interface Skipped {

@@ -1,12 +1,15 @@
 import { isSelected, type RuleSelection } from '../../model/options';
+import { listOwnRules } from '../../model/own-rule';
 import type { Rule } from '../../model/report';
 import { levelOf } from '../../model/standards';
 import { type CriterionId, isCriterionId } from '../../model/wcag';
+import { ACT_LISTS, ADOPTED_RULES } from '../corrections/rule-list';
+import { STATIC_RULES } from '../rules';
 import guidanceById from './guidance.json';
 import { type AxeRule, axe } from './internals';
 
 /** What axe's own texts lack: who each rule is for, and the usual fix. */
-const GUIDANCE: Record<string, Pick<Rule, 'blocks' | 'fix'>> = guidanceById;
+const GUIDANCE: Record<string, Pick<Rule, 'blocks' | 'fix'>> = { ...guidanceById, ...ADOPTED_RULES };
 
 /** Handrail reports a frame that it could not read under coverage, not as a finding. */
 const REPLACED_RULES = new Set(['frame-tested']);
@@ -16,6 +19,7 @@ function criteriaOf(rule: AxeRule): CriterionId[] {
 }
 
 function isSupported({ id, tags }: AxeRule): boolean {
+  if (id in ADOPTED_RULES) return true;
   return !REPLACED_RULES.has(id) && !tags.includes('experimental') && !tags.includes('deprecated');
 }
 
@@ -35,12 +39,15 @@ function describeRule(rule: AxeRule): Rule {
     source: 'axe',
     level: levelOf(wcag),
     wcag,
-    act: rule.actIds ?? [],
+    act: ACT_LISTS[rule.id] ?? rule.actIds ?? [],
     ...guidance,
     helpUrl: texts.helpUrl.replace(/\?.*/, ''),
   };
 }
 
 export function listRules(selection: RuleSelection): Record<string, Rule> {
-  return Object.fromEntries(selectRules(selection).map((rule) => [rule.id, describeRule(rule)]));
+  return {
+    ...Object.fromEntries(selectRules(selection).map((rule) => [rule.id, describeRule(rule)])),
+    ...listOwnRules(STATIC_RULES, selection),
+  };
 }

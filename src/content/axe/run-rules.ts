@@ -1,11 +1,17 @@
-import type { FrameJobs, RuleItem } from '../../model/frame-protocol';
+import type { FrameJobs, RuleItem, Verdict } from '../../model/frame-protocol';
+import { selectOwnRules } from '../../model/own-rule';
 import { errorText } from '../../model/problem';
 import { counted } from '../../model/wording';
+import { corrected } from '../corrections';
 import { ChangeTracker } from '../dom/change-tracker';
 import { delay } from '../dom/delay';
 import { Describer } from '../dom/describer';
 import { keyOf } from '../dom/element-keys';
 import type { Job } from '../jobs';
+import { STATIC_RULES } from '../rules';
+import { OwnChecker } from '../rules/own-checker';
+import { Page } from '../rules/page';
+import type { StaticRule } from '../rules/static-rule';
 import { ResolvedScope } from '../scope';
 import { selectRules } from './catalogue';
 import { type AxeRule, axe, type VirtualNode } from './internals';
@@ -15,6 +21,7 @@ import { buildTree } from './tree';
 import { verdictOf } from './verdict';
 
 type Params = FrameJobs['rules']['params'];
+type AnyRule = AxeRule | StaticRule;
 
 /** Time against that of an ordinary rule. Costly rules run last, and weigh more in the progress. */
 const COSTS: Record<string, number> = {
@@ -39,17 +46,19 @@ const FEW_CHECKS = 200;
 const MEDIA_WAIT_MS = 3000;
 const PROGRESS_EVERY = 500;
 
-const costOf = (rule: AxeRule): number => COSTS[rule.id] ?? 1;
+const costOf = (rule: AnyRule): number => COSTS[rule.id] ?? 1;
 
 /** The elements that each rule still has to check; `undefined` stands for all. */
-type Agenda = Map<AxeRule, Set<Element> | undefined>;
+type Agenda = Map<AnyRule, Set<Element> | undefined>;
 
 /**
  * The page runs between slices. Whatever it changed or moved under a check is checked again on a fresh tree,
  * and the last round does not pause, so no verdict mixes two states of the page.
  */
 export function* runRules(params: Params): Job<RuleItem> {
-  const rules = selectRules(params).sort((a, b) => costOf(a) - costOf(b));
+  const rules = [...selectRules(params), ...selectOwnRules(STATIC_RULES, params)].sort(
+    (a, b) => costOf(a) - costOf(b),
+  );
   let agenda: Agenda = new Map(rules.map((rule) => [rule, undefined]));
   for (let number = 1; agenda.size > 0; number++) {
     const lifetime = new AbortController();
@@ -71,6 +80,7 @@ class Round {
   private readonly scope: ResolvedScope;
   private readonly changes: ChangeTracker;
   private readonly describer: Describer;
+  private readonly page: Page;
 
   constructor(
     private readonly params: Params,
@@ -81,6 +91,7 @@ class Round {
     this.scope = new ResolvedScope(params.scope);
     this.changes = new ChangeTracker(signal);
     this.describer = new Describer(this.changes);
+    this.page = new Page(params.embedding);
   }
 
   *run(agenda: Agenda): Job<RuleItem> {
@@ -94,20 +105,25 @@ class Round {
     for (const [rule, elements] of agenda) {
       const progress = (share: number): RuleItem | undefined =>
         elements ? undefined : { kind: 'progress', fraction: (doneCost + share * costOf(rule)) / totalCost };
-      yield* this.runRule(new RuleChecker(rule, context), elements, progress);
+      try {
+        const checker = 'check' in rule ? new OwnChecker(rule, this.page) : new RuleChecker(rule, context);
+        yield* this.runRule(checker, elements, progress);
+      } catch (error) {
+        yield notChecked(`The rule ${rule.id}`, error);
+      }
       doneCost += costOf(rule);
     }
   }
 
   private *runRule(
-    checker: RuleChecker,
+    checker: RuleChecker | OwnChecker,
     only: Set<Element> | undefined,
     progress: (share: number) => RuleItem | undefined,
   ): Job<RuleItem> {
     const { rule } = checker;
     const nodes = checker.candidates();
-    if (rule.preload && nodes.length > 0)
-      yield Promise.race([axe.utils.preloadMedia({}), delay(MEDIA_WAIT_MS)]);
+    const preparing = nodes.length > 0 && prepare(checker, nodes);
+    if (preparing) yield Promise.race([preparing, delay(MEDIA_WAIT_MS)]);
     const errors: unknown[] = [];
     for (const [index, node] of nodes.entries()) {
       if (index % PROGRESS_EVERY === 0) yield progress(index / nodes.length);
@@ -122,16 +138,15 @@ class Round {
       }
       yield item;
     }
-    if (errors.length > 0) {
-      const what = `The rule ${rule.id}, on ${counted(errors.length, 'element')}`;
-      yield { kind: 'skipped', skipped: { what, why: `It failed with an error: ${errorText(errors[0])}` } };
-    }
+    if (errors.length > 0)
+      yield notChecked(`The rule ${rule.id}, on ${counted(errors.length, 'element')}`, errors[0]);
   }
 
-  private checkNode(checker: RuleChecker, node: VirtualNode): RuleItem | undefined {
-    const { rule } = checker;
+  private checkNode(checker: RuleChecker | OwnChecker, node: VirtualNode): RuleItem | undefined {
     const element = node.actualNode;
     if (this.changes.version > 0 && !element.isConnected) return undefined;
+    if (checker instanceof OwnChecker) return this.report(checker.rule, node, checker.judge(node));
+    const { rule } = checker;
     const applies = checker.appliesTo(node);
     const readsLayout = READS_LAYOUT.has(rule.id) && (applies || hasOwnText(node));
     if (readsLayout && this.pauses && hasMoved(node)) return this.postpone(rule, element);
@@ -142,15 +157,29 @@ class Round {
       return pending && { kind: 'pending', pending };
     }
     const verdict = verdictOf(rule, checks);
+    return this.report(rule, node, verdict && corrected({ verdict, element, checks, page: this.page }));
+  }
+
+  private report(rule: AnyRule, node: VirtualNode, verdict: Verdict | undefined): RuleItem | undefined {
     if (!verdict) return undefined;
+    const element = node.actualNode;
     if (this.changes.hasChanged(element)) return this.postpone(rule, element);
     const located = { ...this.describer.describe(element), key: keyOf(element), position: node.nodeIndex };
     return { kind: 'finding', verdict, element: located };
   }
 
-  private postpone(rule: AxeRule, element: Element): undefined {
+  private postpone(rule: AnyRule, element: Element): undefined {
     this.leftOver.set(rule, (this.leftOver.get(rule) ?? new Set()).add(element));
   }
+}
+
+function prepare(checker: RuleChecker | OwnChecker, nodes: VirtualNode[]): Promise<unknown> | undefined {
+  if (checker instanceof OwnChecker) return checker.prepare(nodes);
+  return checker.rule.preload ? axe.utils.preloadMedia({}) : undefined;
+}
+
+function notChecked(what: string, error: unknown): RuleItem {
+  return { kind: 'skipped', skipped: { what, why: `It failed with an error: ${errorText(error)}` } };
 }
 
 /** Whether text is in view is itself judged from the boxes. */

@@ -1,0 +1,3 @@
+import type { StaticRule } from './static-rule';
+
+export const STATIC_RULES: readonly StaticRule[] = [];

@@ -1,0 +1,25 @@
+import type { Embedding } from '../../model/frame-protocol';
+import { allRoots, queryAllRoots } from '../dom/flat-tree';
+
+/** One state of a document, and what rules have worked out about it. It lives as long as axe's tree. */
+export class Page {
+  private readonly facts = new Map<unknown, unknown>();
+
+  constructor(readonly embedding: Embedding) {}
+
+  get roots(): (Document | ShadowRoot)[] {
+    return this.fact(allRootsOf);
+  }
+
+  all(selector: string): Element[] {
+    return queryAllRoots(selector, this.roots);
+  }
+
+  /** Works a fact out once, however many rules and elements ask. The function is the key. */
+  fact<T>(compute: (page: Page) => T): T {
+    if (!this.facts.has(compute)) this.facts.set(compute, compute(this));
+    return this.facts.get(compute) as T;
+  }
+}
+
+const allRootsOf = (): (Document | ShadowRoot)[] => allRoots();
