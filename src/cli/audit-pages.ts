@@ -6,11 +6,7 @@ import { toReport } from '../model/to-report';
 import { auditPage } from './audit-page';
 import { loadPage, waitForResources } from './load-page';
 import { toUrl } from './page-source';
-
-export interface Viewport {
-  width: number;
-  height: number;
-}
+import type { Viewport } from './settings/page-kinds';
 
 /** A page that redirects by script does so just as the audit starts. */
 const MOST_REDIRECTS = 2;

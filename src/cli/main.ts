@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { errorText } from '../model/problem';
-import { auditCommand, EXIT } from './audit-command';
+import { auditCommand } from './audit-command';
+import { EXIT } from './report/exit-code';
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -2,9 +2,11 @@
 import type { Page } from 'playwright';
 import { ProblemError } from '../model/problem';
 import type { Report } from '../model/report.js';
-import { DEFAULT_STANDARD, STANDARD_IDS, type StandardId } from '../model/standards.js';
+import type { StandardId } from '../model/standards.js';
 import { toReport } from '../model/to-report';
 import { auditPage } from './audit-page';
+import { auditOptionsOf } from './settings/audit-options';
+import { combineSettings, readSettings } from './settings/read-settings';
 
 export type { ElementRef, Finding, PageReport, Report, Rule } from '../model/report.js';
 
@@ -13,6 +15,8 @@ export interface Options {
   standard?: StandardId;
   /** `true` by default. */
   bestPractices?: boolean;
+  /** Rules switched on or off by id, whatever the standard says. */
+  rules?: Record<string, boolean | 'on' | 'off'>;
   /** CSS selectors, in which `>>>` steps into a frame or shadow root. */
   include?: string | string[];
   exclude?: string | string[];
@@ -21,15 +25,9 @@ export interface Options {
 
 /** Audits a Chromium page as it stands. It rejects if the audit cannot finish, so that no test passes by mistake. */
 export async function audit(page: Page, options: Options = {}): Promise<Report> {
-  const { standard = DEFAULT_STANDARD, bestPractices = true, include = [], exclude = [], signal } = options;
-  if (!STANDARD_IDS.includes(standard)) {
-    throw new ProblemError({
-      message: `“${standard}” is not a standard.`,
-      next: `Use ${STANDARD_IDS.join(', ')}.`,
-    });
-  }
-  const scope = { include: [include].flat(), exclude: [exclude].flat() };
-  const result = await auditPage(page, { standard, bestPractices, ...scope }, signal);
+  const { signal, ...written } = options;
+  const given = readSettings(written, { folder: '.', label: (key) => `The option “${key}”` });
+  const result = await auditPage(page, auditOptionsOf(combineSettings({}, given)), signal);
   if (result.problem) throw new ProblemError(result.problem);
   return toReport(result);
 }

@@ -4,6 +4,8 @@ export interface Report {
   /** Every rule that ran. */
   rules: Record<string, Rule>;
   pages: PageReport[];
+  /** Pages that were found and left out, such as those that robots.txt bars. */
+  skipped?: Skipped[];
 }
 
 export const IMPACTS = ['critical', 'serious', 'moderate', 'minor'] as const;
@@ -64,11 +66,16 @@ export interface Finding extends ElementRef {
   message: string;
   /** Equal for findings that one fix would mend. */
   cause: string;
+  /** The viewports and colour schemes that show it, if some that were audited do not. */
+  variants?: string[];
   measured?: Measurement[];
 }
 
 export interface PageReport {
   url: string;
+  title?: string;
+  /** The path of a local page, from the folder in which the command ran. */
+  file?: string;
   error?: string;
   /** From the start of injection; the page's load is excluded. */
   timing: { firstFindingsMs: number; totalMs: number };

@@ -1,0 +1,8 @@
+import type { AuditOptions } from '../../model/options';
+import type { Settings } from './settings';
+
+/** What the engine needs of the settings. */
+export function auditOptionsOf(settings: Settings): AuditOptions {
+  const { standard, bestPractices, rules, include, exclude } = settings;
+  return { standard, bestPractices, rules, include, exclude };
+}

@@ -1,0 +1,46 @@
+import { type Command, Option } from 'commander';
+import { CONFIG_FILE, readConfig } from './config-file';
+import { combineSettings, readSettings } from './read-settings';
+import { SETTINGS, type Setting, type Settings } from './settings';
+
+const TABLE: Record<string, Setting> = SETTINGS;
+
+function optionsFor({ flag, help, kind, initial }: Setting): Option[] {
+  if (!flag) return [];
+  if (!flag.includes('<')) {
+    const opposite = flag.startsWith('--no-') ? flag.replace('no-', '') : flag.replace('--', '--no-');
+    const pair = [new Option(flag, help), new Option(opposite).hideHelp()];
+    // Commander makes `true` the default of a negation that it meets first, which would hide the config file's value.
+    return pair.sort((a, b) => Number(a.negate) - Number(b.negate));
+  }
+  const choices = kind.choices ? `: ${kind.choices.join(', ')}` : '';
+  const shownDefault = ['string', 'number'].includes(typeof initial) ? ` (default: ${initial})` : '';
+  const option = new Option(flag, help + choices + shownDefault);
+  return [kind.fromFlag ? option.argParser(kind.fromFlag) : option];
+}
+
+/** Adds `--config`, and the flags of these settings under their headings. */
+export function addFlags(command: Command, groups: Record<string, Record<string, Setting>>): Command {
+  command
+    .option('--config <file>', `read settings from this file (default: ${CONFIG_FILE}, if it is there)`)
+    .option('--no-config', 'read no config file');
+  for (const [heading, settings] of Object.entries(groups)) {
+    for (const option of Object.values(settings).flatMap(optionsFor))
+      command.addOption(option.helpGroup(heading));
+  }
+  return command;
+}
+
+/** The settings of a call: its flags over its config file over the defaults. */
+export function settingsOf(command: Command, positional: object = {}): Settings {
+  const values = command.opts();
+  const flagged = Object.entries(TABLE).flatMap(([name, { flag }]) =>
+    flag ? [[name, values[new Option(flag).attributeName()]]] : [],
+  );
+  const label = (key: string): string => {
+    const [, name = '', entry] = /^(\w+)(?:\.(.*))?/.exec(key) ?? [];
+    return [TABLE[name]?.flag?.split(' ')[0] ?? 'An argument', entry].filter(Boolean).join(' ');
+  };
+  const given = readSettings({ ...Object.fromEntries(flagged), ...positional }, { folder: '.', label });
+  return combineSettings(readConfig(values.config), given);
+}

@@ -1,0 +1,54 @@
+import * as v from 'valibot';
+import { ProblemError } from '../../model/problem';
+import { truncate } from '../../model/wording';
+import { nearest } from './nearest';
+import { SETTINGS, type Setting, type Settings } from './settings';
+
+const TABLE: Record<string, Setting> = SETTINGS;
+
+/** Where some settings come from: the flags, the config file or a call. */
+export interface Origin {
+  /** Relative paths start here. */
+  folder: string;
+  /** Names a key for the user, as in `“workers” in handrail.config.json`. */
+  label(key: string): string;
+  /** The keys that it may hold, if not all. */
+  keys?: readonly string[];
+}
+
+function unknownKey(label: string, key: string, known: readonly string[]): ProblemError {
+  return new ProblemError({ message: `${label} is unknown.`, next: `Did you mean “${nearest(key, known)}”?` });
+}
+
+function readValue(name: string, { kind, secret }: Setting, value: unknown, origin: Origin): unknown {
+  const result = v.safeParse(kind.schema(origin.folder), value, { abortEarly: true });
+  if (result.success) return result.output;
+  const [{ message, input, path = [] }] = result.issues;
+  // A secret typed in the wrong place may stand as a key.
+  const steps = secret ? [] : path.map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${key}`));
+  const label = origin.label(name + steps.join(''));
+  const shown = secret ? 'is not valid' : `is ${truncate(JSON.stringify(input) ?? 'missing', 80)}`;
+  throw new ProblemError({ message: `${label} ${shown}.`, next: `It must be ${message}.` });
+}
+
+/** Checks settings as they were written, and refuses at the first that is unknown or wrong. */
+export function readSettings(written: object, origin: Origin): Partial<Settings> {
+  const { keys = Object.keys(TABLE) } = origin;
+  const entries = Object.entries(written).flatMap(([name, value]) => {
+    const setting = keys.includes(name) && TABLE[name];
+    if (!setting) throw unknownKey(origin.label(name), name, keys);
+    return value === undefined ? [] : [[name, readValue(name, setting, value, origin)]];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** Fills in the defaults. `given` overrides `config`, and for rules it does so one rule at a time. */
+export function combineSettings(config: Partial<Settings>, given: Partial<Settings>): Settings {
+  const initial = Object.fromEntries(Object.entries(TABLE).map(([name, { initial }]) => [name, initial]));
+  return {
+    ...(readSettings(initial, { folder: '.', label: String }) as Settings),
+    ...config,
+    ...given,
+    rules: { ...config.rules, ...given.rules },
+  };
+}
