@@ -16,6 +16,11 @@ export function startJob(id: string, job: Job<unknown>): void {
   void stopWhenAbandoned(id);
 }
 
+/** Whoever can wait asks this first, so as not to end a job under way. */
+export function isJobRunning(): boolean {
+  return current !== undefined;
+}
+
 export function stopJob(id: string): void {
   if (current?.id !== id) return;
   const { job } = current;
