@@ -1,6 +1,14 @@
 /** The public report. Fields may be added; none may change its name or meaning. */
 export interface Report {
   format: 1;
+  /** What was tested against, such as `wcag22aa`. */
+  standard?: string;
+  /** When the audit ended, in ISO 8601. */
+  date?: string;
+  /** The language of axe-core's texts, if it is not English. */
+  locale?: string;
+  /** A person's verdicts, by success criterion. */
+  checklist?: Record<string, Assessment>;
   /** Every rule that ran. */
   rules: Record<string, Rule>;
   pages: PageReport[];
@@ -57,6 +65,42 @@ export interface Measurement {
   value: string;
 }
 
+/** The component that rendered an element, as far as the page's framework tells. */
+export interface Source {
+  framework: string;
+  component?: string;
+  file?: string;
+  /** Both count from 1. */
+  line?: number;
+  column?: number;
+}
+
+export interface Declaration {
+  /** `element.style` for a `style` attribute. */
+  selector: string;
+  /** The style sheet's address, or `<style>`. */
+  sheet?: string;
+  property: string;
+  value: string;
+}
+
+export interface StyleOrigin extends Declaration {
+  /** The custom property that the value comes from. */
+  variable?: Declaration;
+}
+
+export interface Decided {
+  scope: 'finding' | 'cause' | 'rule';
+  /** `pass` and `fail` settle a review. */
+  verdict: 'ignore' | 'pass' | 'fail';
+  reason: string;
+}
+
+export interface Assessment {
+  verdict?: 'pass' | 'fail' | 'not-applicable';
+  notes?: string;
+}
+
 export interface Finding extends ElementRef {
   /** The same after a reload and after unrelated edits. */
   id: string;
@@ -66,6 +110,16 @@ export interface Finding extends ElementRef {
   message: string;
   /** Equal for findings that one fix would mend. */
   cause: string;
+  /** Where that fix goes, such as `button.star in ProductCard`. */
+  causeLabel?: string;
+  /** Text that tells the element from its copies, such as the heading of its card. */
+  near?: string;
+  source?: Source;
+  /** For a fault of style, the declaration behind it. */
+  style?: StyleOrigin;
+  /** Set once the report has been compared with a baseline. */
+  baseline?: 'new' | 'unchanged';
+  decision?: Decided;
   /** The viewports and colour schemes that show it, if some that were audited do not. */
   variants?: string[];
   measured?: Measurement[];
@@ -83,6 +137,10 @@ export interface PageReport {
   /** Things about the call that may be mistakes but left nothing unchecked. */
   warnings?: string[];
   findings: Finding[];
+  /** Findings that a decision has set aside. */
+  ignored?: Finding[];
+  /** Findings of the baseline that have gone. Present once the report has been compared with one. */
+  fixed?: Finding[];
   tabOrder: (ElementRef & { role: string; name: string })[];
   headings: (ElementRef & { level: number; name: string })[];
 }
