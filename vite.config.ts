@@ -13,6 +13,7 @@ const BACKGROUND = 'src/background/index.ts';
 const MANIFEST_BY_BROWSER = {
   chrome: {
     minimum_chrome_version: '128',
+    permissions: [...baseManifest.permissions, 'debugger'],
     background: { service_worker: BACKGROUND, type: 'module' },
   },
   firefox: {

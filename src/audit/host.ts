@@ -1,5 +1,6 @@
 import type { FocusModel, FrameRequest } from '../model/frame-protocol';
 import type { ElementKey, FrameId } from '../model/node-handle';
+import type { PageControl } from './control/page-control';
 
 /**
  * What one can do to a page. Callers go through `Frame`, which gives each call a deadline and a signal.
@@ -12,4 +13,6 @@ export interface Host {
   /** The same for the frame that an `iframe` holds. */
   enterChild(parent: FrameId, owner: ElementKey): Promise<FrameId>;
   call(frame: FrameId, request: FrameRequest): Promise<unknown>;
+  /** Keys, pixels and emulation, as far as this host has them. Call it after `enterTop`, and release what it gives. */
+  takeControl?(): Promise<PageControl>;
 }

@@ -15,6 +15,8 @@ export interface Options {
   standard?: StandardId;
   /** `true` by default. */
   bestPractices?: boolean;
+  /** Also run the probes: keyboard, focus, contrast by pixels, reflow and time. */
+  deep?: boolean;
   /** Rules switched on or off by id, whatever the standard says. */
   rules?: Record<string, boolean | 'on' | 'off'>;
   /** CSS selectors, in which `>>>` steps into a frame or shadow root. */

@@ -13,6 +13,8 @@ export interface AuditOptions extends RuleSelection {
   /** CSS selectors, in which `>>>` steps into a frame or shadow root. Empty means the whole page. */
   include: string[];
   exclude: string[];
+  /** Also run the probes, which measure how the page behaves. */
+  deep?: boolean;
   /** Audit this element alone. */
   element?: NodeHandle;
 }

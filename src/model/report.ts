@@ -65,6 +65,16 @@ export interface Measurement {
   value: string;
 }
 
+export interface EvidenceImage {
+  /** Such as `Focused`. */
+  label: string;
+  /** A `data:image/png;base64,` address. */
+  src: string;
+  /** The size at which to show it, in CSS pixels. */
+  width: number;
+  height: number;
+}
+
 /** The component that rendered an element, as far as the page's framework tells. */
 export interface Source {
   framework: string;
@@ -123,6 +133,8 @@ export interface Finding extends ElementRef {
   /** The viewports and colour schemes that show it, if some that were audited do not. */
   variants?: string[];
   measured?: Measurement[];
+  /** What a probe saw. */
+  evidence?: EvidenceImage[];
 }
 
 export interface PageReport {

@@ -1,6 +1,8 @@
+import type { PageControl } from '../../audit/control/page-control';
 import { CHILD_DEADLINE_MS } from '../../audit/frame-walk';
 import { DeadlineError } from '../../model/deadline';
 import type { ElementKey, FrameId } from '../../model/node-handle';
+import { controlChromeTab } from './chrome-control';
 import { ExtensionHost } from './extension-host';
 import { RollCall } from './roll-call';
 
@@ -9,6 +11,10 @@ const ASK_AGAIN_MS = 400;
 export class ChromeHost extends ExtensionHost {
   readonly focusModel = 'blink';
   private rollCall: RollCall | undefined;
+
+  takeControl(): Promise<PageControl> {
+    return controlChromeTab(this.tabId);
+  }
 
   protected async frameIdOf(parent: FrameId, owner: ElementKey): Promise<number> {
     this.rollCall ??= new RollCall(this.tabId);

@@ -1,8 +1,14 @@
+import type { PageControl } from '../../audit/control/page-control';
 import type { ElementKey, FrameId } from '../../model/node-handle';
 import { ExtensionHost } from './extension-host';
+import { FirefoxControl } from './firefox-control';
 
 export class FirefoxHost extends ExtensionHost {
   readonly focusModel = 'gecko';
+
+  async takeControl(): Promise<PageControl> {
+    return new FirefoxControl(this.tabId);
+  }
 
   protected async frameIdOf(parent: FrameId, owner: ElementKey): Promise<number> {
     const address = await this.addressOf(parent, owner);

@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import type { CDPSession, Frame, Page } from 'playwright';
+import type { PageControl } from '../../audit/control/page-control';
 import type { Host } from '../../audit/host';
 import { type FrameReply, type FrameRequest, unwrapReply } from '../../model/frame-protocol';
 import type { ElementKey, FrameId } from '../../model/node-handle';
 import { exposeClosedRoots } from './closed-roots';
 import { IsolatedWorld } from './isolated-world';
+import { PlaywrightControl } from './playwright-control';
 
 let contentScript: string | undefined;
 
@@ -43,6 +45,15 @@ export class PlaywrightHost implements Host {
     const expression = `handrailContent.answer(${JSON.stringify(JSON.stringify(request))})`;
     const { value } = await this.worldOf(frame).evaluate(expression);
     return unwrapReply(JSON.parse(value) as FrameReply);
+  }
+
+  async takeControl(): Promise<PageControl> {
+    const top = await this.attach(this.page.mainFrame());
+    if (!top) throw new Error('the page is closed');
+    return new PlaywrightControl(this.page, top.session, async () => {
+      const attached = await Promise.all(this.page.frames().map((frame) => this.attach(frame)));
+      return attached.flatMap((other) => (other && other !== top ? other.session : []));
+    });
   }
 
   /** Does not wait: a frame that hangs would never confirm. */

@@ -17,6 +17,12 @@ export interface Setting<T = unknown> {
 }
 
 const RULE_SETTINGS = {
+  deep: {
+    flag: '--deep',
+    help: 'also run the probes: keyboard, focus, pixels, reflow, time',
+    kind: toggle,
+    initial: false,
+  },
   standard: {
     flag: '--standard <name>',
     help: 'what to test against',

@@ -1,0 +1,121 @@
+import { withDeadline } from '../../model/deadline';
+import type { Pixels, Size } from '../../model/pixels';
+import { keyEvents } from './key-events';
+import type { Capabilities, Interruption, KeyChord, PageControl } from './page-control';
+
+const UNDO_MS = 2000;
+
+/** One target of the DevTools protocol, whether Playwright or `chrome.debugger` carries it. */
+export interface ProtocolSession {
+  send<Result = unknown>(method: string, params?: object): Promise<Result>;
+  /** Gives the function that stops listening. */
+  on<Event>(event: string, listener: (event: Event) => void): () => void;
+}
+
+export interface ProtocolPage {
+  top: ProtocolSession;
+  /** The frames that run in other processes. */
+  otherProcesses(): Promise<ProtocolSession[]>;
+  decodePng(base64: string): Pixels | Promise<Pixels>;
+  /** Closes each window that the page opens, until the function that it gives is called. */
+  closeNewWindows(): () => void;
+  lost: AbortSignal;
+  release?(): Promise<void>;
+}
+
+/** Every capability, for the two hosts that speak Chromium's protocol. */
+export class ProtocolControl implements PageControl, Capabilities {
+  readonly setsHeight = true;
+  readonly seesListeners = true;
+  readonly lost: AbortSignal;
+  /** By what each one undoes. */
+  protected readonly undo = new Map<string, () => unknown>();
+
+  constructor(private readonly target: ProtocolPage) {
+    this.lost = target.lost;
+  }
+
+  async giveFocus(): Promise<void> {
+    const emulate = (enabled: boolean): Promise<unknown> =>
+      this.target.top.send('Emulation.setFocusEmulationEnabled', { enabled });
+    this.undo.set('focus', () => emulate(false));
+    await emulate(true);
+  }
+
+  async pressKey(chord: KeyChord): Promise<void> {
+    await Promise.all(keyEvents(chord).map((event) => this.target.top.send('Input.dispatchKeyEvent', event)));
+  }
+
+  /** Never with a clip: for that Chromium resizes the view, which flickers and upsets other sessions' emulation. */
+  async capture(): Promise<Pixels> {
+    const params = { format: 'png', optimizeForSpeed: true };
+    const { data } = await this.target.top.send<{ data: string }>('Page.captureScreenshot', params);
+    return this.target.decodePng(data);
+  }
+
+  async resize(size: Size | null): Promise<void> {
+    const { top } = this.target;
+    if (size) {
+      this.undo.set('size', () => this.resize(null));
+      await top.send('Emulation.setDeviceMetricsOverride', { ...size, deviceScaleFactor: 0, mobile: false });
+    } else if (this.undo.delete('size')) await top.send('Emulation.clearDeviceMetricsOverride');
+  }
+
+  async emulateMedia(features: Record<string, string> | null): Promise<void> {
+    if (features) this.undo.set('media', () => this.emulateMedia(null));
+    else if (!this.undo.delete('media')) return;
+    await this.target.top.send('Emulation.setEmulatedMedia', {
+      features: Object.entries(features ?? {}).map(([name, value]) => ({ name, value })),
+    });
+  }
+
+  async runInPages(script: (argument: string) => void, argument: string): Promise<void> {
+    const expression = `(${script})(${JSON.stringify(argument)})`;
+    const runIn = async (session: ProtocolSession): Promise<void> => {
+      const worlds: number[] = [];
+      type Created = { context: { id: number; auxData?: { isDefault?: boolean } } };
+      const stop = session.on<Created>('Runtime.executionContextCreated', ({ context }) => {
+        if (context.auxData?.isDefault) worlds.push(context.id);
+      });
+      // Enabling lists the worlds that exist.
+      await session.send('Runtime.enable').finally(stop);
+      await Promise.allSettled(
+        worlds.map((contextId) =>
+          session.send('Runtime.evaluate', {
+            expression,
+            contextId,
+            includeCommandLineAPI: true,
+            silent: true,
+          }),
+        ),
+      );
+      await session.send('Runtime.disable');
+    };
+    const others = await this.target.otherProcesses();
+    await Promise.all([
+      runIn(this.target.top),
+      Promise.allSettled(others.map((session) => withDeadline(runIn(session), 5000))),
+    ]);
+  }
+
+  async guard(listener: (interruption: Interruption) => void): Promise<void> {
+    const { top } = this.target;
+    const stops = [
+      top.on<{ message: string }>('Page.javascriptDialogOpening', ({ message }) => {
+        listener({ kind: 'dialog', detail: message });
+        top.send('Page.handleJavaScriptDialog', { accept: false }).catch(() => {});
+      }),
+      top.on<{ url: string }>('Page.windowOpen', ({ url }) => listener({ kind: 'window', detail: url })),
+      this.target.closeNewWindows(),
+    ];
+    this.undo.set('guard', () => stops.map((stop) => stop()));
+    await top.send('Page.enable');
+  }
+
+  async release(): Promise<void> {
+    const undone = Promise.allSettled([...this.undo.values()].map(async (undo) => undo()));
+    this.undo.clear();
+    await withDeadline(undone, UNDO_MS).catch(() => {});
+    await this.target.release?.();
+  }
+}

@@ -1,0 +1,59 @@
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Rect extends Size {
+  x: number;
+  y: number;
+}
+
+/** Red, green, blue and alpha bytes, row by row. */
+export interface Pixels extends Size {
+  data: Uint8Array | Uint8ClampedArray;
+}
+
+/** Red, green and blue from 0 to 255, in sRGB. */
+export type Rgb = [number, number, number];
+
+export function grow({ x, y, width, height }: Rect, by: number): Rect {
+  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
+}
+
+export function shift(rect: Rect, by: { x: number; y: number }): Rect {
+  return { x: rect.x + by.x, y: rect.y + by.y, width: rect.width, height: rect.height };
+}
+
+/** Its width or height is 0 where the two do not meet. */
+export function intersect(a: Rect, b: Rect): Rect {
+  const x = Math.max(a.x, b.x);
+  const y = Math.max(a.y, b.y);
+  const width = Math.max(0, Math.min(a.x + a.width, b.x + b.width) - x);
+  return { x, y, width, height: Math.max(0, Math.min(a.y + a.height, b.y + b.height) - y) };
+}
+
+export function enclose(rects: readonly Rect[]): Rect {
+  if (rects.length === 0) return { x: 0, y: 0, width: 0, height: 0 };
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { x, y, width, height } of rects) {
+    left = Math.min(left, x);
+    top = Math.min(top, y);
+    right = Math.max(right, x + width);
+    bottom = Math.max(bottom, y + height);
+  }
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+export function areaOf({ width, height }: Size): number {
+  return width * height;
+}
+
+export function overlaps(a: Rect, b: Rect): boolean {
+  return areaOf(intersect(a, b)) > 0;
+}
+
+/** Allows for the rounding of layout. */
+export function holds(outer: Rect, inner: Rect): boolean {
+  const shared = intersect(outer, inner);
+  return shared.width >= inner.width - 1 && shared.height >= inner.height - 1;
+}
