@@ -1,28 +1,29 @@
-/** Roles and accessible names, from axe's tree. */
-import { truncate } from '../../model/wording';
-import { axe } from '../axe/internals';
+/** What assistive technology is told about an element. Roles and names need axe's tree to be built. */
+import type { Semantics } from '../../model/semantics';
+import { descriptionOf, winningName } from './names';
+import { roleOf } from './roles';
+import { fieldValueOf, statesOf } from './states';
 
-const NAME_LENGTH = 500;
-
-/** Elements that ARIA gives no role, by what screen readers call them. */
-const ROLES_BY_TAG: Record<string, string> = {
-  iframe: 'iframe',
-  frame: 'iframe',
-  audio: 'audio',
-  video: 'video',
-  details: 'group',
-  summary: 'button',
-  input: 'textbox',
-  a: 'link',
-};
-
-export function roleOf(element: Element): string {
-  const node = axe.utils.getNodeFromTree(element);
-  return (node && axe.commons.aria.getRole(node)) ?? ROLES_BY_TAG[element.localName] ?? 'generic';
-}
+export { roleOf, statesOf };
 
 export function nameOf(element: Element): string {
-  const node = axe.utils.getNodeFromTree(element);
-  const name = node ? axe.commons.text.accessibleTextVirtual(node) : '';
-  return truncate(name.replace(/\s+/g, ' ').trim(), NAME_LENGTH);
+  return winningName(element)?.text ?? '';
+}
+
+export function semanticsOf(
+  element: Element,
+  role = roleOf(element),
+  name = winningName(element, role),
+): Semantics {
+  const description = descriptionOf(element, name);
+  const value = fieldValueOf(element, role);
+  const states = statesOf(element, role);
+  return {
+    role,
+    name: name?.text ?? '',
+    ...(name && { nameFrom: name.source }),
+    ...(description && { description }),
+    ...(value && { value }),
+    ...(Object.keys(states).length > 0 && { states }),
+  };
 }

@@ -1,0 +1,180 @@
+/** Accessible names and descriptions. axe computes each text; the sources are tried here, in the browsers' order. */
+import type { NameSource } from '../../model/semantics';
+import { truncate } from '../../model/wording';
+import { axe, type VirtualNode } from '../axe/internals';
+import { aria, type NameContext, text, virtualNodeOf } from './axe-commons';
+import { summaryOf } from './focusability';
+import { BROWSER_JOIN, BROWSER_SPACE, RenderedContents } from './name-content';
+import { referencesOf } from './references';
+import { collapseSpace } from './rendered-text';
+import { roleOf } from './roles';
+
+const NAME_LENGTH = 500;
+
+export interface NameCandidate {
+  source: NameSource;
+  /** `undefined` if the element does not have this source at all. */
+  text: string | undefined;
+  /** It is cut off, or Playwright computes it otherwise. */
+  inexact?: true;
+}
+
+type Reader = (node: VirtualNode, contents: RenderedContents) => string | undefined;
+type Step = [NameSource, Reader];
+
+const attribute =
+  (name: string): Reader =>
+  ({ actualNode }) =>
+    actualNode.getAttribute(name) ?? undefined;
+
+/** The text of other elements, such as labels. A hidden one gives all its text, and has no rendering to go by. */
+function textOf(sources: (element: Element) => Iterable<Element>, context: NameContext): Reader {
+  return (startNode, contents) => {
+    const nodes = [...sources(startNode.actualNode)].flatMap((source) => virtualNodeOf(source) ?? []);
+    const texts = nodes.map((node) => {
+      if (axe.commons.dom.isVisibleToScreenReaders(node)) contents.show(node);
+      else if (!context.inLabelledByContext) contents.isUnusual = true;
+      return text.accessibleTextVirtual(node, { ...context, startNode });
+    });
+    return texts.length > 0 ? texts.join(' ') : undefined;
+  };
+}
+
+const referenced = (name: 'aria-labelledby' | 'aria-describedby'): Reader =>
+  textOf((element) => referencesOf(element, name).targets, { inLabelledByContext: true });
+
+const child = (tag: string): Reader =>
+  textOf((element) => [...element.children].filter(({ localName }) => localName === tag).slice(0, 1), {
+    subtreeDescendant: true,
+  });
+
+const labels = textOf((element) => (element as HTMLInputElement).labels ?? [], {
+  inControlContext: true,
+  subtreeDescendant: true,
+});
+
+const contentsOf: Reader = (node, contents) => {
+  contents.show(node);
+  return text.subtreeText(node, { subtreeDescendant: true });
+};
+
+const LABEL: Step = ['label', labels];
+const ALT: Step = ['alt', attribute('alt')];
+const VALUE: Step = ['value', attribute('value')];
+const TITLE: Step = ['title', attribute('title')];
+const CONTENTS: Step = ['contents', contentsOf];
+const PLACEHOLDER: Step = [
+  'placeholder',
+  (node, contents) => attribute('placeholder')(node, contents) ?? attribute('aria-placeholder')(node, contents),
+];
+const byDefault = (name: string): Step => ['browser default', () => name];
+
+function inputSteps({ type }: HTMLInputElement): Step[] {
+  if (type === 'submit' || type === 'reset')
+    return [LABEL, VALUE, byDefault(type === 'reset' ? 'Reset' : 'Submit'), TITLE];
+  if (type === 'button') return [LABEL, VALUE, TITLE];
+  if (type === 'image') return [LABEL, ALT, VALUE, TITLE, byDefault('Submit')];
+  if (type === 'file') return [LABEL, TITLE, byDefault('Choose File')];
+  return /^(text|search|tel|url|email|password|number)$/.test(type)
+    ? [LABEL, TITLE, PLACEHOLDER]
+    : [LABEL, TITLE];
+}
+
+const STEPS_BY_TAG = new Map<string, Step[]>([
+  ['img', [ALT]],
+  ['area', [ALT]],
+  ['fieldset', [['legend', child('legend')]]],
+  ['figure', [['figcaption', child('figcaption')]]],
+  ['optgroup', [['label attribute', attribute('label')]]],
+  ['option', [['label attribute', attribute('label')]]],
+  [
+    'table',
+    [
+      ['caption', child('caption')],
+      ['summary attribute', attribute('summary')],
+    ],
+  ],
+]);
+
+function isNamedByContents(node: VirtualNode, role: string): boolean {
+  const element = node.actualNode;
+  if (role === 'link' || role === 'button') return true;
+  // ARIA forbids it, but browsers will not leave silent what an author has made focusable.
+  if (role === 'generic' || role === 'paragraph' || role === 'listitem')
+    return element.hasAttribute('tabindex') && !(element as HTMLElement).isContentEditable;
+  return !/^(term|rowgroup)$/.test(role) && aria.namedFromContents(node, { strict: true });
+}
+
+function hostLanguageSteps(node: VirtualNode, role: string): Step[] {
+  const element = node.actualNode;
+  if (role === 'none') return [];
+  if (element instanceof HTMLInputElement) return inputSteps(element);
+  if (element instanceof HTMLTextAreaElement) return [LABEL, TITLE, PLACEHOLDER];
+  const steps = [...(STEPS_BY_TAG.get(element.localName) ?? [])];
+  if (element instanceof SVGElement) {
+    steps.push(['SVG title', () => element.querySelector(':scope > title')?.textContent]);
+  }
+  if ('labels' in element) steps.push(LABEL);
+  // A custom element's labels are known to its internals alone, which are the page's.
+  else if (element.localName.includes('-')) steps.push(['label', customElementLabels]);
+  if (isNamedByContents(node, role)) steps.push(CONTENTS);
+  steps.push(TITLE);
+  if (role === 'textbox' || role === 'searchbox') steps.push(PLACEHOLDER);
+  if (element instanceof HTMLDetailsElement && !summaryOf(element)) steps.push(byDefault('Details'));
+  return steps;
+}
+
+const customElementLabels = textOf(
+  (element) => {
+    if (!element.matches(':enabled, :disabled')) return [];
+    const all = (element.getRootNode() as ParentNode).querySelectorAll('label');
+    return [...all].filter(({ control }) => control === element);
+  },
+  { inControlContext: true, subtreeDescendant: true },
+);
+
+function read(node: VirtualNode, [source, reader]: Step): NameCandidate {
+  const contents = new RenderedContents(source === 'label' ? node : undefined);
+  try {
+    const raw = reader(node, contents);
+    if (raw === undefined) return { source, text: undefined };
+    const spaced = raw.replace(/\s{2,}/g, ' ').trim();
+    const whole = collapseSpace(spaced.replaceAll(BROWSER_JOIN, ''));
+    const inexact =
+      contents.isUnusual ||
+      whole.length > NAME_LENGTH ||
+      [BROWSER_JOIN, BROWSER_SPACE].some((mark) => spaced.includes(mark));
+    return { source, text: truncate(whole, NAME_LENGTH), ...(inexact && { inexact }) };
+  } finally {
+    contents.restore();
+  }
+}
+
+/** Each source that could name the element, in order of precedence. The first with text wins. */
+export function* nameCandidates(element: Element, role = roleOf(element)): Generator<NameCandidate> {
+  const node = virtualNodeOf(element);
+  if (!node) return;
+  yield read(node, ['aria-labelledby', referenced('aria-labelledby')]);
+  yield read(node, ['aria-label', () => aria.arialabelText(node) || undefined]);
+  for (const step of hostLanguageSteps(node, role)) yield read(node, step);
+}
+
+export function winningName(element: Element, role?: string): NameCandidate | undefined {
+  for (const candidate of nameCandidates(element, role)) if (candidate.text) return candidate;
+  return undefined;
+}
+
+/** A `title` describes an element that something else has named, unless it says the same. */
+export function descriptionOf(element: Element, name: NameCandidate | undefined): string {
+  const node = element.hasAttribute('aria-describedby') ? virtualNodeOf(element) : undefined;
+  const described = node && read(node, ['contents', referenced('aria-describedby')]).text;
+  if (described) return described;
+  const tidy = (raw: string | null | undefined): string =>
+    raw ? truncate(collapseSpace(raw), NAME_LENGTH) : '';
+  const title = tidy(element.getAttribute('title'));
+  return (
+    tidy(element.getAttribute('aria-description')) ||
+    (element instanceof SVGElement ? tidy(element.querySelector(':scope > desc')?.textContent) : '') ||
+    (title === name?.text ? '' : title)
+  );
+}
