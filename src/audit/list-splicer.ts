@@ -38,15 +38,20 @@ export class ListSplicer {
     return Object.fromEntries(this.names.map((name) => [name, this.list(name)]));
   }
 
-  private splice<Name extends ListName>(name: Name, owner: ElementKey | undefined): Listed<Name>[] {
+  private splice<Name extends ListName>(name: Name, owner: ElementKey | undefined, depth = 0): Listed<Name>[] {
     const part = this.parts.get(owner);
     if (!part) return [];
     const { frame, items } = part;
-    return items.flatMap(({ list, key, entry, ref, content }) => {
+    return items.flatMap(({ list, key, entry, ref, content, contentDepth = 0 }) => {
       if (list !== name) return [];
-      const inside = content ? this.splice(name, key) : [];
+      const inside = content ? this.splice(name, key, depth + contentDepth) : [];
       if (!entry || (content === 'instead' && inside.length > 0)) return inside;
-      const listed = { ...entry, node: frame.handle(key), ...(ref && { ref: frame.fromTop(ref) }) };
+      const listed = {
+        ...entry,
+        ...('depth' in entry && { depth: depth + entry.depth }),
+        node: frame.handle(key),
+        ...(ref && { ref: frame.fromTop(ref) }),
+      };
       return [listed as unknown as Listed<Name>, ...inside];
     });
   }

@@ -97,6 +97,8 @@ export interface ListItem<Name extends ListName = ListName> {
    * Set for a frame, whose own list goes here. With `instead`, the entry counts only if that list is empty.
    */
   content?: 'after' | 'instead';
+  /** Added to the depth of the entries in the frame's own list. */
+  contentDepth?: number;
 }
 
 export interface ListRequest {

@@ -1,5 +1,7 @@
 import type { NodeHandle } from './node-handle';
 import type { ElementRef } from './report';
+import type { Semantics } from './semantics';
+import { STRUCTURE_LISTS, type StructureEntries } from './structure-entries';
 
 export interface TabStop {
   role: string;
@@ -10,18 +12,17 @@ export interface TabStop {
   unseen?: true;
 }
 
-export interface Heading {
+export interface Heading extends Semantics {
   level: number;
-  name: string;
 }
 
 /** Ordered lists of a page's elements. Each frame reads its part, and the parts are spliced together. */
-export interface ListEntries {
+export interface ListEntries extends StructureEntries {
   tabOrder: TabStop;
   headings: Heading;
 }
 
-export const LIST_NAMES = ['tabOrder', 'headings'] as const satisfies (keyof ListEntries)[];
+export const LIST_NAMES = ['tabOrder', 'headings', ...STRUCTURE_LISTS] as const satisfies (keyof ListEntries)[];
 export type ListName = keyof ListEntries;
 
 export type Listed<Name extends ListName> = ListEntries[Name] & {

@@ -1,4 +1,5 @@
 import type { ElementKey } from '../../model/node-handle';
+import { parseKey } from '../../model/text-keys';
 
 /** `randomUUID` is missing on pages served over plain HTTP. */
 export function randomToken(): string {
@@ -23,8 +24,8 @@ export function keyOf(element: Element): ElementKey {
   return key;
 }
 
-/** The element, if it is still in this document. */
+/** The element, if it is still in this document. For a key to text, it is the element around the text. */
 export function elementOf(key: ElementKey): Element | undefined {
-  const element = elements.get(key)?.deref();
+  const element = elements.get(parseKey(key).element)?.deref();
   return element?.isConnected && element.ownerDocument === document ? element : undefined;
 }

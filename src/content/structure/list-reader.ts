@@ -1,16 +1,26 @@
 import type { FocusModel, ListItem } from '../../model/frame-protocol';
 import type { ListName } from '../../model/page-lists';
 import type { VirtualNode } from '../axe/internals';
+import type { ExposedElement } from './exposure';
 
 export interface ListContext {
   /** The root of axe's tree, which is set up while a list is read. */
   root: VirtualNode;
   focusModel: FocusModel;
+  /** The elements of the accessibility tree. The lists of one reading share one walk. */
+  exposedElements(): Generator<undefined, ExposedElement[]>;
 }
 
-export type ListedElement<Name extends ListName> = Pick<ListItem<Name>, 'entry' | 'content'> & {
+export type ListedElement<Name extends ListName> = Pick<
+  ListItem<Name>,
+  'entry' | 'content' | 'contentDepth'
+> & {
   element: Element;
+  /** For an entry that stands for a run of the element's text, its number. */
+  textRun?: number;
 };
 
-/** Gives one document's part of a list in order, with its frames where their own parts belong. */
-export type ListReader<Name extends ListName> = (context: ListContext) => Iterable<ListedElement<Name>>;
+/** Gives one document's part of a list in order, with its frames where their own parts belong. `undefined` is a pause. */
+export type ListReader<Name extends ListName> = (
+  context: ListContext,
+) => Iterable<ListedElement<Name> | undefined>;

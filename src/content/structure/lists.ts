@@ -1,35 +1,59 @@
 import type { ListItem, ListRequest } from '../../model/frame-protocol';
 import type { ListName } from '../../model/page-lists';
+import { textKey } from '../../model/text-keys';
 import { buildTree } from '../axe/tree';
 import { ChangeTracker } from '../dom/change-tracker';
 import { Describer } from '../dom/describer';
 import { keyOf } from '../dom/element-keys';
 import type { Job } from '../jobs';
 import { ResolvedScope } from '../scope';
+import { readTree } from './accessibility-tree';
+import { type ExposedElement, walkExposed } from './exposure';
 import { readHeadings } from './headings';
+import { readImages } from './images';
 import type { ListReader } from './list-reader';
+import { readTargets } from './pointer-targets';
+import { readRelations } from './relations';
+import { ROTOR_READERS } from './rotor-lists';
 import { readTabStops } from './tab-stops';
 
 const READERS: { [Name in ListName]: ListReader<Name> } = {
   tabOrder: readTabStops,
   headings: readHeadings,
+  ...ROTOR_READERS,
+  images: readImages,
+  tree: readTree,
+  relations: readRelations,
+  targets: readTargets,
 };
 
 export function* readLists({ lists, scope, focusModel, withRefs }: ListRequest): Job<ListItem> {
+  if (lists.length === 0) return;
   const lifetime = new AbortController();
   try {
     const root = buildTree(lifetime.signal);
     const resolved = new ResolvedScope(scope);
     const describer = new Describer(new ChangeTracker(lifetime.signal));
+    let exposed: ExposedElement[] | undefined;
+    function* exposedElements(): Generator<undefined, ExposedElement[]> {
+      exposed ??= (yield* walkExposed(root, false)) as ExposedElement[];
+      return exposed;
+    }
     for (const list of lists) {
       yield;
-      for (const { element, entry, content } of READERS[list]({ root, focusModel })) {
+      for (const listed of READERS[list]({ root, focusModel, exposedElements })) {
+        if (!listed) {
+          yield;
+          continue;
+        }
+        const { element, entry, content, contentDepth, textRun } = listed;
         const isListed = entry !== undefined && resolved.covers(element);
         if (!element.isConnected || !(isListed || content)) continue;
         yield {
           list,
-          key: keyOf(element),
+          key: textRun === undefined ? keyOf(element) : textKey(keyOf(element), textRun),
           ...(content && { content }),
+          ...(contentDepth && { contentDepth }),
           ...(isListed && { entry }),
           ...(isListed && withRefs && { ref: describer.ref(element) }),
         };

@@ -102,6 +102,8 @@ function isNamedByContents(node: VirtualNode, role: string): boolean {
   // ARIA forbids it, but browsers will not leave silent what an author has made focusable.
   if (role === 'generic' || role === 'paragraph' || role === 'listitem')
     return element.hasAttribute('tabindex') && !(element as HTMLElement).isContentEditable;
+  // Browsers name a row only where it can be focused or chosen.
+  if (role === 'row') return element.matches('[tabindex], [aria-selected], [aria-expanded], [aria-level]');
   return !/^(term|rowgroup)$/.test(role) && aria.namedFromContents(node, { strict: true });
 }
 
@@ -165,7 +167,7 @@ export function winningName(element: Element, role?: string): NameCandidate | un
 }
 
 /** A `title` describes an element that something else has named, unless it says the same. */
-export function descriptionOf(element: Element, name: NameCandidate | undefined): string {
+export function descriptionOf(element: Element, name: string | undefined): string {
   const node = element.hasAttribute('aria-describedby') ? virtualNodeOf(element) : undefined;
   const described = node && read(node, ['contents', referenced('aria-describedby')]).text;
   if (described) return described;
@@ -175,6 +177,6 @@ export function descriptionOf(element: Element, name: NameCandidate | undefined)
   return (
     tidy(element.getAttribute('aria-description')) ||
     (element instanceof SVGElement ? tidy(element.querySelector(':scope > desc')?.textContent) : '') ||
-    (title === name?.text ? '' : title)
+    (title === name ? '' : title)
   );
 }

@@ -1,14 +1,13 @@
 /** ARIA's references from one element to others, by id or set by a script as elements. */
+import type { RelationAttribute } from '../../model/structure-entries';
 
-const REFLECTED = {
+const REFLECTED: Record<RelationAttribute, string> = {
   'aria-labelledby': 'ariaLabelledByElements',
   'aria-describedby': 'ariaDescribedByElements',
   'aria-controls': 'ariaControlsElements',
   'aria-owns': 'ariaOwnsElements',
   'aria-activedescendant': 'ariaActiveDescendantElement',
-} as const;
-
-export type ReferenceAttribute = keyof typeof REFLECTED;
+};
 
 export interface References {
   targets: Element[];
@@ -16,7 +15,7 @@ export interface References {
   missing: string[];
 }
 
-export function referencesOf(element: Element, attribute: ReferenceAttribute): References {
+export function referencesOf(element: Element, attribute: RelationAttribute): References {
   const found: References = { targets: [], missing: [] };
   const value = element.getAttribute(attribute);
   if (value === null) return found;

@@ -1,6 +1,6 @@
 /** What assistive technology is told about an element. Roles and names need axe's tree to be built. */
 import type { Semantics } from '../../model/semantics';
-import { descriptionOf, winningName } from './names';
+import { descriptionOf, type NameCandidate, winningName } from './names';
 import { roleOf } from './roles';
 import { fieldValueOf, statesOf } from './states';
 
@@ -13,9 +13,9 @@ export function nameOf(element: Element): string {
 export function semanticsOf(
   element: Element,
   role = roleOf(element),
-  name = winningName(element, role),
+  name: NameCandidate | null = winningName(element, role) ?? null,
 ): Semantics {
-  const description = descriptionOf(element, name);
+  const description = descriptionOf(element, name?.text);
   const value = fieldValueOf(element, role);
   const states = statesOf(element, role);
   return {

@@ -1,0 +1,79 @@
+import { TABLE_ROLES } from '../../model/semantics';
+import type { CellPlace, TreeEntry } from '../../model/structure-entries';
+import { truncate } from '../../model/wording';
+import { isFrameElement } from '../dom/flat-tree';
+import { TextRunRegister } from '../dom/text-ranges';
+import { type ExposedElement, isText, walkExposed } from './exposure';
+import type { ListContext, ListedElement } from './list-reader';
+import { winningName } from './names';
+import { playwrightView } from './playwright-view';
+import { collapseSpace } from './rendered-text';
+import { headingLevelOf } from './roles';
+import { countItems } from './rotor-lists';
+import { semanticsOf } from './semantics';
+import { layOutTable } from './table-layout';
+import type { TextRun } from './text-runs';
+
+const TEXT_LENGTH = 5000;
+const HREF_LENGTH = 300;
+
+function textEntry({ text, depth, joins, isElsewhere }: TextRun): TreeEntry {
+  return {
+    role: 'text',
+    name: truncate(text, TEXT_LENGTH),
+    depth: depth + 1,
+    ...(joins && { joins }),
+    ...((isElsewhere || text.length > TEXT_LENGTH) && { playwright: { absent: true } }),
+  };
+}
+
+function elementEntry({ element, role, depth, isElsewhere }: ExposedElement): TreeEntry {
+  const name = winningName(element, role);
+  const playwright = playwrightView(element, role, name, isElsewhere);
+  const href = element.localName === 'a' ? element.getAttribute('href') : null;
+  const isSilent = !name && element.localName === 'svg' && !element.hasAttribute('role');
+  return {
+    ...semanticsOf(element, role, name ?? null),
+    depth: depth + 1,
+    ...(role === 'heading' && { level: headingLevelOf(element) }),
+    ...(href && href.length <= HREF_LENGTH && !href.startsWith('data:') && { href }),
+    ...(isSilent && { silent: true }),
+    ...(playwright && { playwright }),
+  };
+}
+
+/** The document, then each node below it. */
+export function* readTree({ root }: ListContext): Generator<ListedElement<'tree'> | undefined> {
+  const nodes = yield* walkExposed(root, true);
+  const elements = nodes.filter((node): node is ExposedElement => !isText(node));
+  const places = new Map<Element, CellPlace>();
+  const register = new TextRunRegister();
+  const title = truncate(collapseSpace(document.title), HREF_LENGTH);
+  yield { element: root.actualNode, entry: { role: 'document', name: title, depth: 0 } };
+
+  let elementIndex = -1;
+  let parentName: string | undefined;
+  for (const [index, node] of nodes.entries()) {
+    const { element, role, depth } = node;
+    if (isText(node)) {
+      const isOnlyChild = nodes[index - 1]?.depth === depth - 1 && (nodes[index + 1]?.depth ?? -1) < depth;
+      // Its parent's row has said it.
+      if (isOnlyChild && node.text === parentName) continue;
+      yield { element, textRun: register.add(element, node.ends), entry: textEntry(node) };
+      continue;
+    }
+    elementIndex++;
+    const entry = elementEntry(node);
+    // A parent that Playwright lacks leaves its text behind.
+    parentName = entry.playwright?.role === null ? undefined : entry.name;
+    if (role === 'list') entry.items = countItems(elements, elementIndex);
+    if (TABLE_ROLES.has(role)) {
+      const { shape, cells } = yield* layOutTable(elements, elementIndex);
+      entry.table = shape;
+      if (!shape.layout) for (const cell of cells) places.set(cell.node.element, cell.place);
+    }
+    const cell = places.get(element);
+    if (cell) entry.cell = cell;
+    yield { element, entry, ...(isFrameElement(element) && { content: 'after', contentDepth: depth + 2 }) };
+  }
+}

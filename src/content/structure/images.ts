@@ -1,0 +1,55 @@
+import type { Picture } from '../../model/structure-entries';
+import { axe } from '../axe/internals';
+import { flatClosest, flatParent, isFrameElement } from '../dom/flat-tree';
+import { isRendered } from '../dom/rendering';
+import type { ListContext, ListedElement } from './list-reader';
+import { roleOf, semanticsOf } from './semantics';
+
+const PICTURE_TAGS = 'img, svg, canvas, area[href], input[type=image i]';
+
+function isPicture(element: Element): boolean {
+  return element.matches(PICTURE_TAGS) || roleOf(element) === 'img';
+}
+
+function isPartOfPicture(element: Element): boolean {
+  const parent = flatParent(element);
+  const isWhole = (around: Element): boolean => around.hasAttribute('role') && roleOf(around) === 'img';
+  return (
+    (element instanceof SVGSVGElement && element.ownerSVGElement !== null) ||
+    (parent !== null && flatClosest(parent, isWhole) !== null)
+  );
+}
+
+function whySilent(element: Element, { role, name }: Picture, isExposed: boolean): Picture['silent'] {
+  if (role === 'none') return 'decorative';
+  // Nothing marks a drawing as an image, so nothing can be said to be missing from it.
+  if (
+    name === '' &&
+    element.matches('svg:not([role]), canvas:not([role])') &&
+    !element.closest('[aria-hidden=true i]')
+  )
+    return 'unnamed';
+  return isExposed ? undefined : 'hidden';
+}
+
+/** Every image that can be seen, also those that screen readers pass over: that choice needs checking too. */
+export function* readImages({
+  root,
+  exposedElements,
+}: ListContext): Generator<ListedElement<'images'> | undefined> {
+  const exposed = new Set((yield* exposedElements()).map(({ element }) => element));
+  for (const { actualNode: element } of axe.utils.querySelectorAll(
+    root,
+    'img, svg, canvas, area, input, [role], iframe, frame',
+  )) {
+    if (isFrameElement(element)) yield { element, content: 'after' };
+    else if (isPicture(element) && isRendered(element) && !isPartOfPicture(element)) {
+      const { width, height } = element.getBoundingClientRect();
+      // A sheet of symbols, which other drawings use.
+      if (element instanceof SVGSVGElement && width * height === 0) continue;
+      const semantics = semanticsOf(element);
+      const silent = whySilent(element, semantics, exposed.has(element));
+      yield { element, entry: { ...semantics, ...(silent && { silent }) } };
+    } else yield;
+  }
+}

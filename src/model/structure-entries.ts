@@ -1,0 +1,145 @@
+/** The entries of the lists that show a page as assistive technology meets it. */
+import type { ElementKey } from './node-handle';
+import type { Semantics } from './semantics';
+
+/** An entry that nests. Depths count on through frames. */
+export interface Nested {
+  depth: number;
+}
+
+export interface Link extends Semantics {
+  /** Resolved. Absent where a script decides. */
+  url?: string;
+}
+
+export interface Picture extends Semantics {
+  /** Why screen readers pass over it, if they do. */
+  silent?: 'decorative' | 'hidden' | 'unnamed';
+}
+
+export interface TableShape {
+  rows: number;
+  columns: number;
+  /** Browsers take it for layout, and screen readers read it as plain text. */
+  layout?: true;
+}
+
+export interface CellPlace {
+  /** From 1. */
+  row: number;
+  column: number;
+  rowHeaders: string[];
+  columnHeaders: string[];
+}
+
+/** A table, or one of its cells one level below it. */
+export interface TablePart extends Semantics, Nested {
+  table?: TableShape;
+  cell?: CellPlace;
+}
+
+export interface ItemList extends Semantics, Nested {
+  items: number;
+  /** How it starts. */
+  text: string;
+}
+
+export interface LiveRegion extends Semantics {
+  politeness: string;
+  atomic: boolean;
+  relevant: string;
+  text: string;
+}
+
+export interface EmbeddedFrame extends Semantics {
+  url: string;
+}
+
+/** Where Playwright's tree differs from the browsers', which an ARIA snapshot must allow for. */
+export interface PlaywrightView {
+  /** Its role there. With `null` it has no node, and its children take its place. */
+  role?: string | null;
+  /** It is missing there or stands elsewhere. For a text, something beside it is. */
+  absent?: true;
+  /** Its name or states differ. */
+  inexact?: true;
+}
+
+/** A node of the accessibility tree, which is listed depth first. A run of text has the role `text`. */
+export interface TreeEntry extends Semantics, Nested {
+  level?: number;
+  /** As written in the attribute. */
+  href?: string;
+  items?: number;
+  table?: TableShape;
+  cell?: CellPlace;
+  /** For a text that goes on from the one before in the same line: whether a space comes between. */
+  joins?: 'spaced' | 'tight';
+  /** Screen readers pass over it. */
+  silent?: true;
+  playwright?: PlaywrightView;
+}
+
+export const RELATION_ATTRIBUTES = [
+  'aria-labelledby',
+  'aria-describedby',
+  'aria-controls',
+  'aria-owns',
+  'aria-activedescendant',
+] as const;
+export type RelationAttribute = (typeof RELATION_ATTRIBUTES)[number];
+
+export interface Relation {
+  attribute: RelationAttribute;
+  /** Elements of the same document. */
+  targets: { key: ElementKey; rendered: boolean }[];
+  /** Ids that name no element. */
+  missing: string[];
+  /** It owns itself or an ancestor, which browsers ignore. */
+  cyclic?: true;
+  /** A collapsed control may name a popup that is made when it opens. */
+  collapsed?: true;
+}
+
+/** WCAG 2.5.8's least width and height, in CSS pixels. */
+export const MINIMUM_TARGET = 24;
+
+export interface PointerTarget {
+  width: number;
+  height: number;
+  /** By WCAG 2.5.8: large enough, exempt in a sentence, or small with or without room around it. */
+  fit: 'large' | 'inline' | 'spaced' | 'crowded';
+}
+
+export interface StructureEntries {
+  landmarks: Semantics & Nested;
+  links: Link;
+  buttons: Semantics;
+  fields: Semantics;
+  images: Picture;
+  tables: TablePart;
+  lists: ItemList;
+  liveRegions: LiveRegion;
+  frames: EmbeddedFrame;
+  /** Everything that a user operates. */
+  controls: Semantics;
+  tree: TreeEntry;
+  relations: Relation;
+  targets: PointerTarget;
+}
+
+export const STRUCTURE_LISTS = [
+  'landmarks',
+  'links',
+  'buttons',
+  'fields',
+  'images',
+  'tables',
+  'lists',
+  'liveRegions',
+  'frames',
+  'controls',
+  'tree',
+  'relations',
+  'targets',
+] as const satisfies (keyof StructureEntries)[];
