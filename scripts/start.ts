@@ -2,10 +2,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
-import { toUrl } from '../src/cli/page-source';
 import { errorText } from '../src/model/problem';
 import { ChromiumBrowser } from './drivers/chromium';
 import { FirefoxBrowser } from './drivers/firefox';
+import { toUrl } from './page-url';
 import { serveFolder } from './serve';
 import { CHROMIUM, ensureInstalled, FIREFOX } from './system-packages';
 

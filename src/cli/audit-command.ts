@@ -1,30 +1,27 @@
 import { Command } from 'commander';
-import { auditPages } from './audit-pages';
-import { launchBrowser } from './launch-browser';
 import { prepareConclusion } from './report/conclude';
 import { prepareDelivery } from './report/deliver';
-import { auditOptionsOf } from './settings/audit-options';
+import { ListSpool } from './report/list-spool';
+import { auditSite } from './run/audit-site';
+import { interruption } from './run/interrupt';
 import { addFlags, settingsOf } from './settings/flags';
 import { SETTING_GROUPS } from './settings/settings';
 
-async function run(sources: string[], _flags: unknown, command: Command): Promise<void> {
-  const settings = settingsOf(command);
+async function run(pages: string[], _flags: unknown, command: Command): Promise<void> {
+  const settings = settingsOf(command, pages.length > 0 ? { pages } : {});
   const conclude = prepareConclusion(settings);
-  const deliver = prepareDelivery(settings);
-  const browser = await launchBrowser();
-  const report = await auditPages(browser, sources, auditOptionsOf(settings), settings.viewport).finally(() =>
-    browser.close(),
-  );
-  deliver(conclude(report));
+  const spool = new ListSpool();
+  const deliver = prepareDelivery(settings, spool);
+  await deliver(conclude(await auditSite(settings, spool, interruption())));
 }
 
 export function auditCommand(): Command {
   return addFlags(new Command('audit'), SETTING_GROUPS)
     .description('audit web pages for accessibility')
-    .argument('<url | file...>', 'the pages to audit')
+    .argument('[url | file | folder...]', 'the pages to audit; a folder is served on loopback')
     .addHelpText(
       'after',
-      '\nExit codes: 0 no violation, 1 violations, 2 a wrong call or a page that was not audited.',
+      '\nExit codes: 0 no violation (none new, with a baseline), 1 violations, 2 a wrong call or a page that was not audited.',
     )
     .action(run);
 }

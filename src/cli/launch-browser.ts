@@ -17,7 +17,9 @@ export function launchOptions(): LaunchOptions & { executablePath: string } {
 export async function launchBrowser(): Promise<Browser> {
   const options = launchOptions();
   try {
-    return await chromium.launch({ ...options, timeout: 60_000 });
+    // The command handles signals itself, to write its report first.
+    const signals = { handleSIGINT: false, handleSIGTERM: false, handleSIGHUP: false };
+    return await chromium.launch({ ...options, ...signals, timeout: 60_000 });
   } catch (error) {
     const lacksSandbox = /sandboxing failed|No usable sandbox/i.test(String(error));
     throw new ProblemError({

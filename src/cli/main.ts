@@ -1,7 +1,9 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
+import { plain } from '../export/terminal';
 import { errorText } from '../model/problem';
 import { auditCommand } from './audit-command';
+import { mergeCommand } from './merge-command';
 import { EXIT } from './report/exit-code';
 
 // A reader such as `head` may close the pipe early.
@@ -12,14 +14,19 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 const program = new Command('handrail')
   .description('An accessibility auditor')
   .version(BUILD_VERSION)
-  .showHelpAfterError('Run “handrail audit --help” for the options.')
+  .showHelpAfterError('Run “handrail --help” for the commands.')
   .exitOverride();
-program.addCommand(auditCommand().copyInheritedSettings(program));
+for (const command of [auditCommand(), mergeCommand()]) {
+  command
+    .copyInheritedSettings(program)
+    .showHelpAfterError(`Run “handrail ${command.name()} --help” for the options.`);
+  program.addCommand(command);
+}
 
 try {
   await program.parseAsync();
 } catch (error) {
   // Commander has printed its own message.
-  if (!(error instanceof CommanderError)) console.error(`handrail: ${errorText(error)}`);
+  if (!(error instanceof CommanderError)) console.error(`handrail: ${plain(errorText(error))}`);
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.clean : EXIT.failure;
 }

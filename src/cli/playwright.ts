@@ -4,7 +4,7 @@ import { ProblemError } from '../model/problem';
 import type { Report } from '../model/report.js';
 import type { StandardId } from '../model/standards.js';
 import { toReport } from '../model/to-report';
-import { auditPage } from './audit-page';
+import { LivePage } from './live-page';
 import { auditOptionsOf } from './settings/audit-options';
 import { combineSettings, readSettings } from './settings/read-settings';
 
@@ -29,7 +29,9 @@ export interface Options {
 export async function audit(page: Page, options: Options = {}): Promise<Report> {
   const { signal, ...written } = options;
   const given = readSettings(written, { folder: '.', label: (key) => `The option “${key}”` });
-  const result = await auditPage(page, auditOptionsOf(combineSettings({}, given)), signal);
+  const result = await LivePage.use(page, signal, (live) =>
+    live.audit(auditOptionsOf(combineSettings({}, given))),
+  );
   if (result.problem) throw new ProblemError(result.problem);
   return toReport(result);
 }

@@ -3,8 +3,9 @@ import type { FrameRequest } from '../model/frame-protocol';
 import { exposeClosedRoot } from './dom/closed-roots';
 import { elementOf } from './dom/element-keys';
 import { answer, frameHandlers } from './handlers';
+import { siteHandlers } from './site/handlers';
 
-const handlers = frameHandlers();
+const handlers = { ...frameHandlers(), ...siteHandlers };
 
 Object.assign(globalThis, {
   handrailContent: {

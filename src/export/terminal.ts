@@ -1,80 +1,147 @@
-import { groupByRule, type RuleGroup, tally } from '../model/grouping';
-import type { Impact, PageReport, Report, Rule } from '../model/report';
+import { changesOf, changesText } from '../model/baseline';
+import { causesOf, ruleOf, type SiteCause } from '../model/causes';
+import { tally } from '../model/grouping';
+import type { Impact, Outcome, PageReport, Report, Source } from '../model/report';
 import { targetText } from '../model/scope';
-import { basisText, counted, formatCount, IMPACT_LABELS, tallyText, truncate } from '../model/wording';
+import { basisText, counted, formatCount, IMPACT_LABELS, truncate } from '../model/wording';
 
-const SHOWN_ELEMENTS = 3;
+/** How much is shown, which keeps the output of any site to a few screens. The other formats have it all. */
+const SHOWN = {
+  causes: { violation: 5, review: 2 } satisfies Record<Outcome, number>,
+  elements: 3,
+  notes: 10,
+  pages: 5,
+};
 const LINE_LENGTH = 160;
-const INDENT = ' '.repeat(12);
+const INDENT = ' '.repeat(10);
 
-const STYLES = { bold: 1, dim: 2, red: 31, yellow: 33, magenta: 35, cyan: 36 } as const;
-type Paint = (style: keyof typeof STYLES, text: string) => string;
+const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, magenta: 35, cyan: 36 } as const;
+type Style = keyof typeof STYLES;
+type Paint = (style: Style, text: string) => string;
 
-const IMPACT_STYLES: Record<Impact, keyof typeof STYLES> = {
+const IMPACT_STYLES: Record<Impact, Style> = {
   critical: 'red',
   serious: 'magenta',
   moderate: 'yellow',
   minor: 'cyan',
 };
 
-/** Page text must not reach the terminal as escape sequences, line breaks or changes of direction. */
-function plain(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, ' ');
+/** Page text must not reach the terminal as escape sequences, line breaks, changes of direction or commands to CI. */
+export function plain(text: string): string {
+  return text
+    .replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, ' ')
+    .replace(/^\s*::/, ': :')
+    .replace(/##(vso)?\[/g, '# #$1[');
 }
 
-function groupLines(
-  { rule: id, impact, outcome, findings }: RuleGroup,
-  rule: Rule | undefined,
-  paint: Paint,
-): string[] {
-  const label = (outcome === 'review' ? 'Review' : IMPACT_LABELS[impact]).padEnd(10);
-  const about = [id, rule && basisText(rule)].filter(Boolean).join(', ');
-  const shown = findings.slice(0, SHOWN_ELEMENTS);
-  const sharesMessage = shown.every(({ message }) => message === shown[0]?.message);
-  const more = findings.length - shown.length;
-  const messageLine = (message = ''): string => paint('dim', truncate(plain(message), 2 * LINE_LENGTH));
+const brief = (text: string, length = LINE_LENGTH): string => truncate(plain(text), length);
+
+function placeText({ file, line }: Source = { framework: '' }): string {
+  return file ? ` (${[file, line].filter(Boolean).join(':')})` : '';
+}
+
+function causeLines({ id, label, findings, pages }: SiteCause, isSite: boolean, paint: Paint): string[] {
+  const [first] = findings;
+  const reach = `× ${formatCount(findings.length)}${isSite ? ` on ${counted(pages.length, 'page')}` : ''}`;
+  const examples = isSite
+    ? [[first.url, targetText(first.target)].filter((part) => part !== label).join('  ')]
+    : findings.slice(0, SHOWN.elements).map(({ target }) => targetText(target));
+  const more = isSite ? 0 : findings.length - examples.length;
   return [
-    `  ${paint(outcome === 'review' ? 'cyan' : IMPACT_STYLES[impact], label)}${paint('bold', rule?.title ?? id)}` +
-      ` × ${formatCount(findings.length)} ${paint('dim', `(${about})`)}`,
+    `${brief(label + placeText(first.source))} ${paint('bold', reach)} ${paint('dim', `(cause ${plain(id)})`)}`,
+    `  ${paint('dim', brief(first.message, 2 * LINE_LENGTH))}`,
+    ...examples.filter((example) => example !== label).map((example) => `  ${brief(example, 2 * LINE_LENGTH)}`),
+    ...(more > 0 ? [`  and ${formatCount(more)} more`] : []),
+  ];
+}
+
+/** The causes share a rule and an outcome, and the worst comes first. */
+function ruleLines(causes: [SiteCause, ...SiteCause[]], report: Report, paint: Paint): string[] {
+  const [{ rule: id, outcome, impact }] = causes;
+  const rule = ruleOf(report.rules, id);
+  const isReview = outcome === 'review';
+  const badge = paint(
+    isReview ? 'cyan' : IMPACT_STYLES[impact],
+    (isReview ? 'Review' : IMPACT_LABELS[impact]).padEnd(10),
+  );
+  const countOf = (some: SiteCause[]): string =>
+    formatCount(some.reduce((sum, { findings }) => sum + findings.length, 0));
+  const shown = causes.slice(0, SHOWN.causes[outcome]);
+  const rest = causes.slice(shown.length);
+  return [
+    `${badge}${paint('bold', plain(rule.title))} × ${countOf(causes)} ${paint('dim', plain(`(${id}, ${basisText(rule)})`))}`,
     ...[
-      ...(sharesMessage ? [messageLine(shown[0]?.message)] : []),
-      ...shown.flatMap(({ target, message }) => [
-        truncate(plain(targetText(target)), LINE_LENGTH),
-        ...(sharesMessage ? [] : [`  ${messageLine(message)}`]),
-      ]),
-      ...(more > 0 ? [`and ${formatCount(more)} more`] : []),
-      ...(rule && outcome === 'violation' ? [`Fix: ${rule.fix}`] : []),
+      ...shown.flatMap((cause) => causeLines(cause, report.pages.length > 1, paint)),
+      ...(rest.length > 0 ? [`and ${countOf(rest)} from ${counted(rest.length, 'more cause')}`] : []),
+      ...(rule.fix && !isReview ? [`${paint('green', 'Fix:')} ${plain(rule.fix)}`] : []),
     ].map((line) => INDENT + line),
     '',
   ];
 }
 
-function pageLines(page: PageReport, rules: Report['rules'], paint: Paint): string[] {
-  const { url, error, findings, coverage, warnings = [] } = page;
-  const notes = [
-    ...(error
-      ? [`  ${paint('red', 'Not audited:')} ${plain(error)}`]
-      : coverage.skipped.map(
-          ({ what, why }) => `  ${paint('yellow', 'Not checked:')} ${plain(`${what}. ${why}`)}`,
-        )),
-    ...warnings.map((warning) => `  ${paint('yellow', 'Note:')} ${plain(warning)}`),
-  ];
+/** The causes, by rule. Findings that a baseline knows are left out. */
+export function findingLines(report: Report, paint: Paint = (_, text) => text): string[] {
+  const pages = report.pages.map((page) => ({
+    ...page,
+    findings: page.findings.filter(({ baseline }) => baseline !== 'unchanged'),
+  }));
+  const byRule = new Map<string, [SiteCause, ...SiteCause[]]>();
+  for (const cause of causesOf({ ...report, pages })) {
+    const key = `${cause.outcome} ${cause.rule}`;
+    if (!byRule.get(key)?.push(cause)) byRule.set(key, [cause]);
+  }
+  return [...byRule.values()].flatMap((causes) => ruleLines(causes, report, paint));
+}
+
+/** Each text once, with the pages that it is about. */
+function noteLines({ pages }: Report, heading: string, textsOf: (page: PageReport) => string[]): string[] {
+  const urlsByText = new Map<string, string[]>();
+  for (const page of pages) {
+    for (const text of textsOf(page))
+      if (!urlsByText.get(text)?.push(page.url)) urlsByText.set(text, [page.url]);
+  }
+  const notes = [...urlsByText].slice(0, SHOWN.notes).flatMap(([text, urls]) => {
+    const more = urls.length - SHOWN.pages;
+    const where = [...urls.slice(0, SHOWN.pages), ...(more > 0 ? [`and ${counted(more, 'more page')}`] : [])];
+    return [`${heading} ${plain(text)}`, ...(pages.length > 1 ? where.map((url) => `  ${plain(url)}`) : [])];
+  });
+  const more = urlsByText.size - SHOWN.notes;
+  return more > 0 ? [...notes, `${heading} ${formatCount(more)} more, which --format json lists.`] : notes;
+}
+
+export function errorLines(report: Report, paint: Paint = (_, text) => text): string[] {
+  return noteLines(report, paint('red', 'Not audited:'), ({ error }) => (error ? [error] : []));
+}
+
+/** What the audit did not check, on its pages and beyond them. */
+export function gapLines(report: Report, paint: Paint = (_, text) => text): string[] {
+  const { skipped = [] } = report;
+  const leftOut = skipped.slice(0, SHOWN.notes).map(({ what, why }) => plain(`${what}. ${why}`));
+  if (skipped.length > leftOut.length)
+    leftOut.push(`${formatCount(skipped.length - leftOut.length)} more, which --format json lists.`);
   return [
-    paint('bold', plain(url)),
-    '',
-    ...groupByRule(findings, rules).flatMap((group) => groupLines(group, rules[group.rule], paint)),
-    ...(findings.length === 0 && !error ? ['  The automatic checks found nothing.', ''] : []),
-    ...(notes.length > 0 ? [...notes, ''] : []),
+    ...noteLines(report, paint('yellow', 'Not checked:'), ({ error, coverage }) =>
+      error ? [] : coverage.skipped.map(({ what, why }) => `${what}. ${why}`),
+    ),
+    ...leftOut.map((text) => `${paint('yellow', 'Left out:')} ${text}`),
   ];
 }
 
-export function summaryLine({ pages }: Report): string {
-  const audited = pages.filter(({ error }) => !error);
-  const failed = pages.length - audited.length;
+export function summaryLine(report: Report): string {
+  const audited = report.pages.filter(({ error }) => !error);
+  const failed = report.pages.length - audited.length;
   const gaps = audited.flatMap(({ coverage }) => coverage.skipped).length;
-  const counts = tallyText(tally(audited.flatMap(({ findings }) => findings)));
+  const ignored = audited.reduce((sum, page) => sum + (page.ignored?.length ?? 0), 0);
+  const findings = audited.flatMap((page) => page.findings);
+  const { violations, reviews } = tally(findings);
+  const causes = new Set(findings.flatMap(({ outcome, cause }) => (outcome === 'violation' ? cause : []))).size;
+  const found = counted(violations, 'violation') + (violations > 1 ? ` from ${counted(causes, 'cause')}` : '');
+  const changes = changesOf(report);
   return [
-    audited.length > 0 && `${counts} on ${counted(audited.length, 'page')}.`,
+    audited.length > 0 && `${found}, ${formatCount(reviews)} to review on ${counted(audited.length, 'page')}.`,
+    report.pages.length === 0 && 'No page was audited.',
+    changes && `Against the baseline: ${changesText(changes)}.`,
+    ignored > 0 && `${formatCount(ignored)} ignored.`,
     gaps > 0 && `${counted(gaps, 'part')} not checked.`,
     failed > 0 && `${counted(failed, 'page')} could not be audited.`,
   ]
@@ -84,6 +151,22 @@ export function summaryLine({ pages }: Report): string {
 
 export function toTerminal(report: Report, { colour }: { colour: boolean }): string {
   const paint: Paint = (style, text) => (colour ? `\u001b[${STYLES[style]}m${text}\u001b[0m` : text);
-  const pages = report.pages.flatMap((page) => pageLines(page, report.rules, paint));
-  return [...pages, paint('bold', summaryLine(report)), ''].join('\n');
+  const [only, second] = report.pages;
+  const foundNothing =
+    report.pages.some(({ error }) => !error) && report.pages.every(({ findings }) => findings.length === 0);
+  const notes = [
+    ...noteLines(report, paint('yellow', 'Note:'), ({ warnings = [] }) => warnings),
+    ...gapLines(report, paint),
+    ...errorLines(report, paint),
+  ];
+  return [
+    ...(only && !second ? [paint('bold', plain(only.url)), ''] : []),
+    ...findingLines(report, paint),
+    ...(foundNothing && !report.pages.some(({ ignored }) => ignored)
+      ? ['The automatic checks found nothing.', '']
+      : []),
+    ...(notes.length > 0 ? [...notes, ''] : []),
+    paint('bold', summaryLine(report)),
+    '',
+  ].join('\n');
 }

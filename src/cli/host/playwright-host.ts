@@ -1,20 +1,12 @@
-import { readFileSync } from 'node:fs';
 import type { CDPSession, Frame, Page } from 'playwright';
 import type { PageControl } from '../../audit/control/page-control';
 import type { Host } from '../../audit/host';
 import { type FrameReply, type FrameRequest, unwrapReply } from '../../model/frame-protocol';
 import type { ElementKey, FrameId } from '../../model/node-handle';
 import { exposeClosedRoots } from './closed-roots';
+import { readContentScript } from './content-script';
 import { IsolatedWorld } from './isolated-world';
 import { PlaywrightControl } from './playwright-control';
-
-let contentScript: string | undefined;
-
-/** The build puts `content.js` beside this module's own file. */
-function readContentScript(): string {
-  contentScript ??= readFileSync(new URL(/* @vite-ignore */ 'content.js', import.meta.url), 'utf8');
-  return contentScript;
-}
 
 /** Drives a Chromium page through the DevTools protocol. Frame ids are the protocol's. */
 export class PlaywrightHost implements Host {

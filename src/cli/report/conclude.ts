@@ -1,5 +1,9 @@
+import { compareWithBaseline } from '../../model/baseline';
+import { applyDecisions } from '../../model/decisions';
 import type { Report } from '../../model/report';
+import { readDecisionsFile, readReportFile } from '../input-file';
 import type { Settings } from '../settings/settings';
+import { applyIgnores } from './ignores';
 
 type Step = (report: Report) => Report;
 
@@ -7,7 +11,17 @@ type Step = (report: Report) => Report;
  * What is done to a report once its pages are in. Files are read here, before any page is loaded, so that a bad one
  * is refused at once.
  */
-export function prepareConclusion(_settings: Settings): Step {
-  const steps: Step[] = [];
+export function prepareConclusion({ ignore, decisions, baseline }: Settings): Step {
+  const steps: Step[] = [(report) => applyIgnores(report, ignore)];
+  if (decisions !== undefined) {
+    const decided = readDecisionsFile(decisions);
+    steps.push((report) => applyDecisions(report, decided));
+  }
+  if (baseline !== undefined) {
+    const { pages, ...fields } = readReportFile(baseline);
+    // The lists are most of a report, and a comparison needs only the first heading.
+    const slim = pages.map((page) => ({ ...page, tabOrder: [], headings: page.headings.slice(0, 1) }));
+    steps.push((report) => compareWithBaseline(report, { ...fields, pages: slim }));
+  }
   return (report) => steps.reduce((concluded, step) => step(concluded), report);
 }

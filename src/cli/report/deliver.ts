@@ -1,22 +1,43 @@
 import { FORMATS } from '../../export/formats';
-import { summaryLine } from '../../export/terminal';
+import { errorLines, plain, summaryLine } from '../../export/terminal';
 import type { Report } from '../../model/report';
-import { prepareOutput } from '../output-file';
 import type { Settings } from '../settings/settings';
 import { exitCodeOf } from './exit-code';
+import { jsonPieces } from './json-pieces';
+import type { ListSpool } from './list-spool';
+import { prepareOutput } from './output-file';
+
+/** https://no-color.org and `FORCE_COLOR` decide, else whether a terminal shows it. */
+function wantsColour(): boolean {
+  const { NO_COLOR, FORCE_COLOR } = process.env;
+  if (FORCE_COLOR) return !['0', 'false'].includes(FORCE_COLOR);
+  return !NO_COLOR && process.stdout.isTTY && process.stdout.hasColors();
+}
+
+/** Waits for a slow reader, and stops for one that has gone. */
+async function print(pieces: Iterable<string>): Promise<void> {
+  for (const piece of pieces) {
+    if (await new Promise((done) => process.stdout.write(piece, done))) return;
+  }
+}
 
 /** Checks that the report can be written, and gives the function that writes it and sets the exit code. */
-export function prepareDelivery({ format, out, failOn }: Settings): (report: Report) => void {
-  const writeFile = out === undefined ? undefined : prepareOutput(out);
-  return (report) => {
-    const colour = !writeFile && process.stdout.isTTY && process.stdout.hasColors();
-    const text = FORMATS[format](report, { colour });
-    if (writeFile) writeFile(text);
-    else process.stdout.write(text);
+export function prepareDelivery(
+  { format, out, failOn }: Settings,
+  spool: ListSpool,
+): (report: Report) => Promise<void> {
+  const writeFile = out === undefined || out === '-' ? undefined : prepareOutput(out);
+  return async (report) => {
+    const pieces =
+      format === 'json'
+        ? jsonPieces(report, (page) => spool.restore(page))
+        : [FORMATS[format](report, { colour: !writeFile && wantsColour() })];
+    if (writeFile) writeFile(pieces);
+    else await print(pieces);
     // The terminal format on the screen has said all this already.
     if (writeFile || format !== 'terminal') {
-      for (const { url, error } of report.pages) if (error) console.error(`handrail: ${url}: ${error}`);
-      if (writeFile) console.error(`${summaryLine(report)} The report is in ${out}.`);
+      for (const line of errorLines(report)) console.error(line);
+      if (writeFile) console.error(`${summaryLine(report)} The report is in ${plain(out ?? '')}.`);
     }
     process.exitCode = exitCodeOf(report, failOn);
   };

@@ -1,11 +1,12 @@
+import { isFailing } from '../../model/baseline';
 import { type Finding, IMPACTS, type Report } from '../../model/report';
 import type { Settings } from '../settings/settings';
 
 export const EXIT = { clean: 0, violations: 1, failure: 2 } as const;
 
 /** Whether a finding fails a run or a test. */
-export function fails({ outcome, impact }: Finding, failOn: Settings['failOn']): boolean {
-  return outcome === 'violation' && failOn !== 'none' && IMPACTS.indexOf(impact) <= IMPACTS.indexOf(failOn);
+export function fails(finding: Finding, failOn: Settings['failOn']): boolean {
+  return isFailing(finding) && failOn !== 'none' && IMPACTS.indexOf(finding.impact) <= IMPACTS.indexOf(failOn);
 }
 
 export function exitCodeOf({ pages }: Report, failOn: Settings['failOn']): number {

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { CONFIG_FILE, readConfig } from './config-file';
+import { nearest } from './nearest';
 import { combineSettings, readSettings } from './read-settings';
 import { SETTINGS, type Setting, type Settings } from './settings';
 
@@ -19,6 +20,13 @@ function optionsFor({ flag, help, kind, initial }: Setting): Option[] {
   return [kind.fromFlag ? option.argParser(kind.fromFlag) : option];
 }
 
+function withNearestFlag(error: string, command: Command): string {
+  const [, flag] = /^error: unknown option '([^'=]*)/.exec(error) ?? [];
+  if (flag === undefined) return error;
+  const flags = command.options.flatMap(({ long }) => long ?? []);
+  return `handrail: The flag ${flag} is unknown. Did you mean ${nearest(flag, flags)}?\n`;
+}
+
 /** Adds `--config`, and the flags of these settings under their headings. */
 export function addFlags(command: Command, groups: Record<string, Record<string, Setting>>): Command {
   command
@@ -28,7 +36,8 @@ export function addFlags(command: Command, groups: Record<string, Record<string,
     for (const option of Object.values(settings).flatMap(optionsFor))
       command.addOption(option.helpGroup(heading));
   }
-  return command;
+  // Commander suggests a flag only for a slip of a few letters, and repeats a value that may be a secret.
+  return command.configureOutput({ outputError: (text, write) => write(withNearestFlag(text, command)) });
 }
 
 /** The settings of a call: its flags over its config file over the defaults. */

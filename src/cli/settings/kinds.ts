@@ -9,6 +9,8 @@ export interface Kind<T> {
   fromFlag?(text: string, earlier: unknown): unknown;
   /** The only values, for the help. */
   choices?: readonly string[];
+  /** The only keys of an object, for naming the nearest. */
+  keys?: readonly string[];
 }
 
 export const toggle: Kind<boolean> = { schema: () => v.boolean('true or false') };
@@ -65,6 +67,12 @@ export function listOf<T>(kind: Kind<T>): Kind<T[]> {
       ),
     fromFlag: (item, earlier = []) => [...(earlier as unknown[]), item],
   };
+}
+
+/** The same, where an empty list makes no sense. */
+export function someOf<T>(kind: Kind<T>): Kind<T[]> {
+  const list = listOf(kind);
+  return { ...list, schema: (folder) => v.pipe(list.schema(folder), v.minLength(1, 'one value or more')) };
 }
 
 /** Like `v.record`, which would take a list for an object. */

@@ -5,6 +5,7 @@ import { nearest } from './nearest';
 import { SETTINGS, type Setting, type Settings } from './settings';
 
 const TABLE: Record<string, Setting> = SETTINGS;
+const SOURCES = ['pages', 'list', 'sitemap', 'storybook'] as const;
 
 /** Where some settings come from: the flags, the config file or a call. */
 export interface Origin {
@@ -21,12 +22,15 @@ function unknownKey(label: string, key: string, known: readonly string[]): Probl
 }
 
 function readValue(name: string, { kind, secret }: Setting, value: unknown, origin: Origin): unknown {
-  const result = v.safeParse(kind.schema(origin.folder), value, { abortEarly: true });
+  const result = v.safeParse(kind.schema(origin.folder), value, { abortEarly: false });
   if (result.success) return result.output;
-  const [{ message, input, path = [] }] = result.issues;
+  // A mistyped key also leaves the right one missing, and is the better thing to name.
+  const stray = result.issues.find(({ expected }) => expected === 'never');
+  const { message, input, path = [] } = stray ?? result.issues[0];
   // A secret typed in the wrong place may stand as a key.
   const steps = secret ? [] : path.map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${key}`));
   const label = origin.label(name + steps.join(''));
+  if (stray) throw unknownKey(label, String(input), kind.keys ?? []);
   const shown = secret ? 'is not valid' : `is ${truncate(JSON.stringify(input) ?? 'missing', 80)}`;
   throw new ProblemError({ message: `${label} ${shown}.`, next: `It must be ${message}.` });
 }
@@ -42,13 +46,19 @@ export function readSettings(written: object, origin: Origin): Partial<Settings>
   return Object.fromEntries(entries);
 }
 
-/** Fills in the defaults. `given` overrides `config`, and for rules it does so one rule at a time. */
+/**
+ * Fills in the defaults. `given` overrides `config`: one rule or header at a time, and with any source of pages all of
+ * the file's sources. Ignores add up.
+ */
 export function combineSettings(config: Partial<Settings>, given: Partial<Settings>): Settings {
   const initial = Object.fromEntries(Object.entries(TABLE).map(([name, { initial }]) => [name, initial]));
   return {
     ...(readSettings(initial, { folder: '.', label: String }) as Settings),
     ...config,
+    ...(SOURCES.some((name) => given[name]) && Object.fromEntries(SOURCES.map((name) => [name, []]))),
     ...given,
     rules: { ...config.rules, ...given.rules },
+    headers: { ...config.headers, ...given.headers },
+    ignore: [...(config.ignore ?? []), ...(given.ignore ?? [])],
   };
 }

@@ -1,9 +1,12 @@
 /** Every setting of the command line. One entry here is a flag, a key of the config file and their validation. */
+import { availableParallelism } from 'node:os';
 import { FORMATS, type FormatName } from '../../export/formats';
 import { IMPACTS } from '../../model/report';
 import { DEFAULT_STANDARD, STANDARD_IDS } from '../../model/standards';
-import { choice, type Kind, listOf, path, toggle } from './kinds';
+import { ignores } from './ignore-kind';
+import { choice, type Kind, listOf, path, someOf, text, toggle, wholeNumber } from './kinds';
 import { ruleSwitches, selector, viewport } from './page-kinds';
+import { duration, endpoint, headers, login, place, shard, webAddress } from './source-kinds';
 
 export interface Setting<T = unknown> {
   /** In Commander's notation. A toggle also gets its opposite, so that a flag can always override the file. */
@@ -16,7 +19,50 @@ export interface Setting<T = unknown> {
   secret?: true;
 }
 
-const RULE_SETTINGS = {
+const MOST_USUAL_WORKERS = 8;
+
+const SOURCE_SETTINGS = {
+  pages: { kind: listOf(place), initial: [] },
+  list: { flag: '--list <file>', help: 'a file with one URL or path a line', kind: listOf(path), initial: [] },
+  sitemap: {
+    flag: '--sitemap <url>',
+    help: 'a sitemap or sitemap index, as a URL or a file',
+    kind: listOf(place),
+    initial: [],
+  },
+  storybook: {
+    flag: '--storybook <url>',
+    help: 'every story of a Storybook, as a URL or a built folder',
+    kind: listOf(place),
+    initial: [],
+  },
+  crawl: { flag: '--crawl', help: 'follow the pages’ links within their origin', kind: toggle, initial: false },
+  maxDepth: {
+    flag: '--max-depth <n>',
+    help: 'how many links deep to crawl',
+    kind: wholeNumber(0, 1000),
+    initial: 10,
+  },
+  maxPages: {
+    flag: '--max-pages <n>',
+    help: 'stop at this many pages (default: 1000 for a crawl)',
+    kind: wholeNumber(1, 1_000_000),
+  },
+  robots: { flag: '--no-robots', help: 'crawl what robots.txt bars too', kind: toggle, initial: true },
+  skip: {
+    flag: '--skip <pattern>',
+    help: 'leave out pages such as /blog/*; repeatable',
+    kind: listOf(text('a URL or a path, in which * stands for any text')),
+    initial: [],
+  },
+  baseUrl: {
+    flag: '--base-url <url>',
+    help: 'the site that paths and a sitemap’s URLs are taken to be on',
+    kind: webAddress,
+  },
+} satisfies Record<string, Setting>;
+
+export const RULE_SETTINGS = {
   deep: {
     flag: '--deep',
     help: 'also run the probes: keyboard, focus, pixels, reflow, time',
@@ -51,11 +97,83 @@ const RULE_SETTINGS = {
 } satisfies Record<string, Setting>;
 
 const LOADING_SETTINGS = {
-  viewport: { flag: '--viewport <WxH>', help: 'the window size', kind: viewport, initial: '1280x800' },
+  viewport: {
+    flag: '--viewport <WxH>',
+    help: 'the window size; repeatable',
+    kind: someOf(viewport),
+    initial: '1280x800',
+  },
+  colorScheme: {
+    flag: '--color-scheme <name>',
+    help: 'the preferred colour scheme; repeatable',
+    kind: someOf(choice(['light', 'dark'])),
+    initial: 'light',
+  },
+  storageState: {
+    flag: '--storage-state <file>',
+    help: 'cookies and storage that Playwright saved',
+    kind: path,
+  },
+  headers: {
+    flag: '--header <name:value>',
+    help: 'a header for the audited origin; repeatable',
+    kind: headers,
+    initial: {},
+    secret: true,
+  },
+  basicAuth: {
+    flag: '--basic-auth <user:password>',
+    help: 'a login for the audited origin',
+    kind: login,
+    secret: true,
+  },
+  ignoreHttpsErrors: {
+    flag: '--ignore-https-errors',
+    help: 'accept any certificate',
+    kind: toggle,
+    initial: false,
+  },
+  waitFor: { flag: '--wait-for <selector>', help: 'wait until this is visible', kind: selector },
+  wait: { flag: '--wait <time>', help: 'then wait this long', kind: duration },
+  timeout: {
+    flag: '--timeout <time>',
+    help: 'the limit for loading, and for each wait',
+    kind: duration,
+    initial: '30s',
+  },
+  pageTimeout: {
+    flag: '--page-timeout <time>',
+    help: 'the limit for a page with its audit',
+    kind: duration,
+    initial: '15m',
+  },
+} satisfies Record<string, Setting>;
+
+const SCALE_SETTINGS = {
+  workers: {
+    flag: '--workers <n>',
+    help: 'how many pages to audit at once',
+    kind: wholeNumber(1, 64),
+    initial: Math.min(availableParallelism(), MOST_USUAL_WORKERS),
+  },
+  shard: { flag: '--shard <i/n>', help: 'audit one share of the pages, for “handrail merge”', kind: shard },
+  connect: {
+    flag: '--connect <url>',
+    help: 'use a Playwright server or a CDP endpoint',
+    kind: endpoint,
+    secret: true,
+  },
 } satisfies Record<string, Setting>;
 
 /** These apply to a finished report, so `merge` takes them too. */
 export const REPORT_SETTINGS = {
+  baseline: {
+    flag: '--baseline <report.json>',
+    help: 'fail only on violations that this report lacks',
+    kind: path,
+  },
+  decisions: { flag: '--decisions <file>', help: 'apply the decisions that the panel exported', kind: path },
+  ignore: { kind: ignores, initial: [] },
   failOn: {
     flag: '--fail-on <impact>',
     help: 'the least impact of a violation that gives exit code 1',
@@ -68,16 +186,24 @@ export const REPORT_SETTINGS = {
     kind: choice(Object.keys(FORMATS) as FormatName[]),
     initial: 'terminal',
   },
-  out: { flag: '--out <file>', help: 'write the report to a file', kind: path },
+  out: { flag: '--out <file>', help: 'write the report to a file; - is the screen', kind: path },
 } satisfies Record<string, Setting>;
 
 export const SETTING_GROUPS: Record<string, Record<string, Setting>> = {
+  'Pages:': SOURCE_SETTINGS,
   'Rules:': RULE_SETTINGS,
   'Loading a page:': LOADING_SETTINGS,
+  'Large sites:': SCALE_SETTINGS,
   'Report:': REPORT_SETTINGS,
 };
 
-export const SETTINGS = { ...RULE_SETTINGS, ...LOADING_SETTINGS, ...REPORT_SETTINGS };
+export const SETTINGS = {
+  ...SOURCE_SETTINGS,
+  ...RULE_SETTINGS,
+  ...LOADING_SETTINGS,
+  ...SCALE_SETTINGS,
+  ...REPORT_SETTINGS,
+};
 
 type Table = typeof SETTINGS;
 export type SettingName = keyof Table;

@@ -1,0 +1,94 @@
+import type { Frame, Page } from 'playwright';
+import type { PageControl } from '../../audit/control/page-control';
+import type { Host } from '../../audit/host';
+import { type FocusModel, type FrameReply, type FrameRequest, unwrapReply } from '../../model/frame-protocol';
+import type { ElementKey, FrameId } from '../../model/node-handle';
+import type { Skipped } from '../../model/report';
+import { readContentScript } from './content-script';
+import { PortableControl } from './portable-control';
+
+const CLOSED_ROOTS: Skipped = {
+  what: 'Closed shadow roots, if the page has any',
+  why: 'Playwright can open them only in Chromium.',
+};
+
+const WEBKIT_TAB_ORDER: Skipped = {
+  what: 'WebKit’s own tab order',
+  why: 'The tab order is computed by Chromium’s rules.',
+};
+
+/** The engine must not take the globals by which axe-core offers itself to a page. */
+function guarded(script: string): string {
+  return `(() => {
+    if (Object.hasOwn(globalThis, 'handrailContent')) return;
+    const before = Object.getOwnPropertyDescriptor(globalThis, 'axe');
+    try {
+      ((define, module, exports) => { ${script}\n})();
+    } finally {
+      if (before) Object.defineProperty(globalThis, 'axe', before);
+      else delete globalThis.axe;
+    }
+  })()`;
+}
+
+/**
+ * Drives a page with nothing but Playwright's own API, for the browsers that lack the DevTools protocol. That API has
+ * no isolated world, so the engine runs among the page's scripts.
+ */
+export class PortableHost implements Host {
+  readonly focusModel: FocusModel;
+  readonly gaps: Skipped[];
+  private readonly frames: Frame[] = [];
+
+  constructor(
+    private readonly page: Page,
+    browser: 'firefox' | 'webkit',
+  ) {
+    this.focusModel = browser === 'firefox' ? 'gecko' : 'blink';
+    this.gaps = browser === 'firefox' ? [CLOSED_ROOTS] : [CLOSED_ROOTS, WEBKIT_TAB_ORDER];
+  }
+
+  enterTop(): Promise<FrameId> {
+    return this.enter(this.page.mainFrame());
+  }
+
+  async enterChild(parent: FrameId, owner: ElementKey): Promise<FrameId> {
+    const handle = await this.frameOf(parent).evaluateHandle<Element>(
+      `handrailContent.elementOf(${JSON.stringify(owner)})`,
+    );
+    try {
+      const element = handle.asElement();
+      if (!element) throw new Error('it was removed from the page');
+      const frame = await element.contentFrame();
+      if (!frame) throw new Error('it has no document');
+      return await this.enter(frame);
+    } finally {
+      handle.dispose().catch(() => {});
+    }
+  }
+
+  async call(frame: FrameId, request: FrameRequest): Promise<unknown> {
+    const expression = `handrailContent.answer(${JSON.stringify(JSON.stringify(request))})`;
+    return unwrapReply(JSON.parse(await this.frameOf(frame).evaluate<string>(expression)) as FrameReply);
+  }
+
+  async takeControl(): Promise<PageControl> {
+    return new PortableControl(this.page);
+  }
+
+  dispose(): void {
+    this.frames.length = 0;
+  }
+
+  private async enter(frame: Frame): Promise<FrameId> {
+    await frame.evaluate(guarded(readContentScript()));
+    if (!this.frames.includes(frame)) this.frames.push(frame);
+    return String(this.frames.indexOf(frame));
+  }
+
+  private frameOf(id: FrameId): Frame {
+    const frame = this.frames[Number(id)];
+    if (!frame) throw new Error('the frame was never entered');
+    return frame;
+  }
+}

@@ -1,0 +1,99 @@
+import type { Page } from 'playwright';
+import { audit } from '../audit/audit';
+import type { AuditResult, LiveFinding } from '../model/audit-result';
+import { withDeadline } from '../model/deadline';
+import type { Params, Result } from '../model/frame-protocol';
+import { type FrameId, pathTo } from '../model/node-handle';
+import type { AuditOptions } from '../model/options';
+import { ProblemError, TAB_CLOSED } from '../model/problem';
+import { type FrameScope, parseSelectors } from '../model/scope';
+import type { SiteCalls } from '../model/site-protocol';
+import { openHost, type PageHost } from './open-host';
+import { groupBy } from './site/site-page';
+
+const CALL_MS = 30_000;
+
+export const TAB_CRASHED = { message: 'The page crashed its tab.', next: 'Audit a part of it at a time.' };
+
+/** A Playwright page with the engine in it. */
+export class LivePage {
+  private top: Promise<FrameId> | undefined;
+
+  private constructor(
+    private readonly host: PageHost,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  /** The work's calls end when the signal aborts, or the tab closes or crashes. */
+  static async use<T>(
+    page: Page,
+    signal: AbortSignal | undefined,
+    work: (live: LivePage) => Promise<T>,
+  ): Promise<T> {
+    const host = await openHost(page);
+    const gone = new AbortController();
+    const onClose = (): void => gone.abort(new ProblemError(TAB_CLOSED));
+    const onCrash = (): void => gone.abort(new ProblemError(TAB_CRASHED));
+    page.once('close', onClose).once('crash', onCrash);
+    try {
+      return await work(new LivePage(host, AbortSignal.any([gone.signal, ...(signal ? [signal] : [])])));
+    } finally {
+      page.off('close', onClose).off('crash', onCrash);
+      host.dispose();
+    }
+  }
+
+  async audit(options: AuditOptions): Promise<AuditResult> {
+    const result = await audit(this.host, options, { signal: this.signal });
+    result.coverage.skipped.push(...(this.host.gaps ?? []));
+    // A finding knows the top frame, which saves entering it again.
+    const [node] = result.findings[0] ? pathTo(result.findings[0].node) : [];
+    this.top = node && Promise.resolve(node.frame);
+    return result;
+  }
+
+  /** Calls the top frame, unless another is named. */
+  async call<Method extends keyof SiteCalls>(
+    method: Method,
+    params: Params<SiteCalls, Method>,
+    frame?: FrameId,
+  ): Promise<Result<SiteCalls, Method>> {
+    const send = async (): Promise<unknown> => {
+      if (frame) return this.host.call(frame, { method, params });
+      this.top ??= this.host.enterTop();
+      return this.host.call(await this.top, { method, params });
+    };
+    return (await withDeadline(send(), CALL_MS, this.signal)) as Result<SiteCalls, Method>;
+  }
+
+  /** The findings that are on the selector's elements or inside them, frames included. */
+  within(selector: string, findings: LiveFinding[]): Promise<LiveFinding[]> {
+    return this.covered({ whole: false, include: parseSelectors([selector]), exclude: [] }, findings, 0);
+  }
+
+  /** The findings whose own element matches the selector. */
+  async matching(selector: string, findings: LiveFinding[]): Promise<LiveFinding[]> {
+    const byFrame = groupBy(findings, ({ node }) => node.frame).map(async (group) => {
+      const keys = group.map(({ node }) => node.key);
+      const matches = await this.call('matches', { selector, keys }, group[0]?.node.frame);
+      return group.filter((_, at) => matches[at]);
+    });
+    return (await Promise.all(byFrame)).flat();
+  }
+
+  /** The findings are all in one frame, at this depth, or in the frames below it. */
+  private async covered(scope: FrameScope, findings: LiveFinding[], depth: number): Promise<LiveFinding[]> {
+    const stepOf = (finding: LiveFinding | undefined) => finding && pathTo(finding.node)[depth];
+    const groups = groupBy(findings, (finding) => stepOf(finding)?.key ?? '');
+    if (groups.length === 0) return [];
+    const keys = groups.map(([finding]) => stepOf(finding)?.key ?? '');
+    const coverage = await this.call('coverage', { scope, keys }, stepOf(findings[0])?.frame);
+    const parts = groups.map(async (group, at) => {
+      const { covered, inside } = coverage[at] ?? {};
+      if (covered) return group;
+      const below = group.filter(({ node }) => pathTo(node).length > depth + 1);
+      return inside ? this.covered(inside, below, depth + 1) : [];
+    });
+    return (await Promise.all(parts)).flat();
+  }
+}

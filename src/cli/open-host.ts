@@ -1,0 +1,20 @@
+import type { Page } from 'playwright';
+import type { Host } from '../audit/host';
+import type { Skipped } from '../model/report';
+import { PlaywrightHost } from './host/playwright-host';
+import { PortableHost } from './host/portable-host';
+
+export interface PageHost extends Host {
+  /** What this host cannot check, whatever the page. */
+  readonly gaps?: Skipped[];
+  dispose(): void;
+}
+
+/** Only Chromium has the DevTools protocol. Older Playwrights do not name a persistent context's browser. */
+export async function openHost(page: Page): Promise<PageHost> {
+  const context = page.context();
+  const named = context.browser()?.browserType().name();
+  const agent = named ?? (await page.evaluate('navigator.userAgent').then(String, () => 'chromium'));
+  if (/chrom/i.test(agent)) return new PlaywrightHost(page);
+  return new PortableHost(page, /firefox/i.test(agent) ? 'firefox' : 'webkit');
+}

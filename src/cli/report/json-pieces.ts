@@ -1,0 +1,13 @@
+import type { PageReport, Report } from '../../model/report';
+
+const NO_PAGES = '\n  "pages": []';
+
+/** The JSON format a page at a time, since a large site's would not fit in a string. */
+export function* jsonPieces(report: Report, restore: (page: PageReport) => PageReport): Generator<string> {
+  const [before, after] = JSON.stringify({ ...report, pages: [] }, null, 2).split(NO_PAGES);
+  yield before + NO_PAGES.slice(0, -1);
+  for (const [at, page] of report.pages.entries()) {
+    yield `${at > 0 ? ',' : ''}\n${JSON.stringify(restore(page), null, 2)}`.replaceAll('\n', '\n    ');
+  }
+  yield `${report.pages.length > 0 ? '\n  ' : ''}]${after}\n`;
+}

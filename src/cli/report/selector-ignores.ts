@@ -1,0 +1,39 @@
+import type { AuditResult } from '../../model/audit-result';
+import { decidePage } from '../../model/decisions';
+import { errorText, ProblemError } from '../../model/problem';
+import type { Report } from '../../model/report';
+import { toReport } from '../../model/to-report';
+import type { LivePage } from '../live-page';
+import type { Ignore } from '../settings/ignore-kind';
+import { fitsFinding } from './ignores';
+
+/** An audit's report, with the findings that an ignore's selector covers set aside. */
+export async function reportWithIgnores(
+  live: LivePage,
+  result: AuditResult,
+  ignores: Ignore[],
+): Promise<Report> {
+  const reasons = new Map<string, string>();
+  for (const ignore of result.problem ? [] : ignores) {
+    if (ignore.selector === undefined) continue;
+    const candidates = result.findings.filter(
+      (finding) => !reasons.has(finding.id) && fitsFinding(ignore, finding, result.url),
+    );
+    const covered = await live.within(ignore.selector, candidates).catch((error: unknown) => {
+      if (error instanceof ProblemError) throw error;
+      throw new ProblemError({
+        message: `An ignore could not be applied: ${errorText(error)}.`,
+        next: 'Check its selector.',
+      });
+    });
+    for (const { id } of covered) reasons.set(id, ignore.reason);
+  }
+  const report = toReport(result);
+  const pages = report.pages.map((page) =>
+    decidePage(page, ({ id }) => {
+      const reason = reasons.get(id);
+      return reason === undefined ? undefined : { scope: 'finding', id, verdict: 'ignore', reason };
+    }),
+  );
+  return { ...report, pages };
+}

@@ -1,0 +1,62 @@
+import { setMaxListeners } from 'node:events';
+import { withDeadline } from '../../model/deadline';
+import type { Report } from '../../model/report';
+import type { ListSpool } from '../report/list-spool';
+import type { Settings } from '../settings/settings';
+import { Crawl } from '../sources/crawl';
+import type { Network } from '../sources/download';
+import { PageFinder } from '../sources/page-finder';
+import { NO_ROBOTS, type Robots, readRobots } from '../sources/robots';
+import { BrowserKeeper } from './browser-keeper';
+import { Credentials } from './credentials';
+import { showProgress } from './progress';
+import { Pacer } from './retry';
+import { scrubber } from './scrubber';
+import { SiteRun } from './site-run';
+import { Visitor } from './visitor';
+
+/** A calendar or a search page links on for ever. */
+const MOST_CRAWLED = 1000;
+const START_MS = 120_000;
+
+/** Finds the pages that the settings name, and audits them. An interrupted run gives its report so far. */
+export async function auditSite(settings: Settings, spool: ListSpool, signal: AbortSignal): Promise<Report> {
+  setMaxListeners(0, signal);
+  const credentials = new Credentials(settings);
+  const pacer = new Pacer(signal);
+  const { timeout, ignoreHttpsErrors } = settings;
+  const network: Network = { credentials, pacer, timeout, ignoreHttpsErrors, signal };
+  const finder = new PageFinder(settings, network);
+  const keeper = new BrowserKeeper(settings.connect);
+
+  async function robotsOf(origin: string): Promise<Robots> {
+    // A built folder's robots.txt speaks for the site that it will be, to crawlers that are not its owner's.
+    const robots =
+      settings.robots && !finder.aliases.has(origin) ? await readRobots(origin, network) : NO_ROBOTS;
+    pacer.keepGap(origin, robots.delayMs);
+    return robots;
+  }
+
+  let endProgress: (() => void) | undefined;
+  try {
+    const { targets, skipped } = await finder.find();
+    // A browser that is missing is a wrong call, not an error for each page.
+    await withDeadline(keeper.get(), START_MS, signal);
+    const limits = { ...settings, maxPages: settings.maxPages ?? MOST_CRAWLED };
+    const run = new SiteRun({
+      settings,
+      visitor: new Visitor(keeper, credentials, { settings, pacer, signal }),
+      crawl: settings.crawl ? new Crawl(targets, limits, robotsOf) : undefined,
+      scrub: scrubber(credentials.secrets, finder.aliases),
+      spool,
+    });
+    endProgress = showProgress(() => run.state);
+    return await run.run(targets, skipped);
+  } catch (error) {
+    throw signal.aborted ? signal.reason : error;
+  } finally {
+    endProgress?.();
+    await keeper.close();
+    finder.close();
+  }
+}

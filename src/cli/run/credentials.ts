@@ -1,0 +1,94 @@
+import { unescape as decodeLeniently } from 'node:querystring';
+import { ProblemError } from '../../model/problem';
+import type { Settings } from '../settings/settings';
+import { cookiesFor, readStorageState, type StorageState } from './storage-state';
+
+type Headers = Record<string, string>;
+
+const PUBLIC_HEADERS = /^(accept(-\w+)?|user-agent|referer|origin|cache-control|dnt)$/;
+/** Shorter values are everyday words, whose removal would garble a report. */
+const SHORTEST_SECRET = 8;
+const SHORTEST_STORED_SECRET = 20;
+
+/** Fills in `${NAME}`, so that a config file need hold no secret. */
+function fromEnvironment(text: string): string {
+  return text.replace(/\$\{(\w+)\}/g, (_, name: string) => {
+    const value = process.env[name]?.trim();
+    if (value && !/[\r\n]/.test(value)) return value;
+    throw new ProblemError({
+      message: `The environment variable ${name}, which a header or login names, is ${value ? 'not one line' : 'not set'}.`,
+      next: 'Set it and run again.',
+    });
+  });
+}
+
+/** Headers, logins and cookies, and the origins that may have them. */
+export class Credentials {
+  readonly storageState: StorageState | undefined;
+  private readonly headers: Headers = {};
+  private readonly byOrigin = new Map<string, Headers>();
+  private readonly known = new Set<string>();
+
+  constructor({ headers, basicAuth, storageState }: Pick<Settings, 'headers' | 'basicAuth' | 'storageState'>) {
+    for (const [name, written] of Object.entries(headers)) {
+      const value = fromEnvironment(written);
+      this.headers[name] = value;
+      // A page would repeat the token of “Bearer token” or “name=token” alone.
+      if (!PUBLIC_HEADERS.test(name)) this.keepSecret([value, ...value.split(/[\s;]+(?:\w+=)?|^\w+=(?!=*$)/)]);
+    }
+    if (basicAuth) Object.assign(this.headers, this.basic(fromEnvironment(basicAuth)));
+    this.storageState = storageState === undefined ? undefined : readStorageState(storageState);
+    const { cookies = [], origins = [] } = this.storageState ?? {};
+    const stored = [...cookies, ...origins.flatMap(({ localStorage }) => localStorage)].map(
+      ({ value }) => value,
+    );
+    this.keepSecret(
+      stored.filter((value) => value.length >= SHORTEST_STORED_SECRET && !/\s|:\/\//.test(value)),
+    );
+  }
+
+  /** The values that no report may hold. */
+  get secrets(): string[] {
+    return [...this.known];
+  }
+
+  get hasHeaders(): boolean {
+    return [...this.byOrigin.values()].some((headers) => Object.keys(headers).length > 0);
+  }
+
+  /** Notes an address that the user named, whose origin may then have the headers. Gives it without its own login. */
+  trust(address: string): string {
+    const url = new URL(address);
+    if (!url.protocol.startsWith('http')) return url.href;
+    const login = (url.username || url.password) && decodeLeniently(`${url.username}:${url.password}`);
+    const earlier = this.byOrigin.get(url.origin) ?? this.headers;
+    this.byOrigin.set(url.origin, { ...earlier, ...(login && this.basic(login)) });
+    return withoutLogin(url.href);
+  }
+
+  /** Empty for an origin that only a sitemap, a link or a redirect named. */
+  headersFor(url: string): Headers {
+    return this.byOrigin.get(new URL(url).origin) ?? {};
+  }
+
+  /** The same with cookies, for a request that no browser makes. */
+  downloadHeadersFor(url: string): Headers {
+    const cookie = this.storageState && cookiesFor(this.storageState, new URL(url));
+    return { ...(cookie && { cookie }), ...this.headersFor(url) };
+  }
+
+  private basic(login: string): Headers {
+    const token = Buffer.from(login).toString('base64');
+    this.keepSecret([token, login, login.slice(login.indexOf(':') + 1)]);
+    return { authorization: `Basic ${token}` };
+  }
+
+  private keepSecret(values: string[]): void {
+    for (const value of values) if (value.length >= SHORTEST_SECRET) this.known.add(value);
+  }
+}
+
+/** Works on the text, so that it serves for a URL that does not parse. */
+export function withoutLogin(address: string): string {
+  return address.replace(/^(\w+:\/\/)[^/?#]*@/, '$1');
+}

@@ -1,0 +1,24 @@
+import { type Problem, ProblemError } from '../../model/problem';
+import { EXIT } from '../report/exit-code';
+
+/** npm passes on a Ctrl-C that the terminal has sent to this process too. */
+const ECHO_MS = 500;
+
+export const INTERRUPTED: Problem = {
+  message: 'The run was interrupted.',
+  next: 'Run it again for a whole report.',
+};
+
+/** Aborts at Ctrl-C, or when CI cancels the job. A second Ctrl-C ends the process, and Playwright then kills the browser. */
+export function interruption(): AbortSignal {
+  const controller = new AbortController();
+  let firstAt = 0;
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    process.on(name, () => {
+      firstAt ||= Date.now();
+      if (Date.now() - firstAt > ECHO_MS) process.exit(EXIT.failure);
+      controller.abort(new ProblemError(INTERRUPTED));
+    });
+  }
+  return controller.signal;
+}

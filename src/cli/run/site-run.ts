@@ -1,0 +1,120 @@
+import pLimit from 'p-limit';
+import { ruleSelectionOf } from '../../model/options';
+import { toProblem } from '../../model/problem';
+import type { PageReport, Report, Skipped } from '../../model/report';
+import type { ListSpool } from '../report/list-spool';
+import { auditOptionsOf } from '../settings/audit-options';
+import type { Settings } from '../settings/settings';
+import { checkSite } from '../site/check-site';
+import { isInShard, planOf, type ShardRecord, type ShardReport, tidySkipped } from '../site/shards';
+import type { Crawl } from '../sources/crawl';
+import type { Target } from '../sources/target';
+import type { RunState } from './progress';
+import type { Scrub } from './scrubber';
+import type { Visit } from './visit';
+import type { Visitor } from './visitor';
+
+export interface RunParts {
+  settings: Settings;
+  visitor: Pick<Visitor, 'visit'>;
+  crawl: Crawl | undefined;
+  scrub: Scrub;
+  spool: ListSpool;
+}
+
+/** Audits pages side by side, and takes them into the report in their order, so that timing decides nothing. */
+export class SiteRun {
+  readonly state: RunState;
+  private readonly limit;
+  private readonly visits = new Map<number, Promise<Visit>>();
+  private readonly targets: Target[] = [];
+  private readonly entries: (ShardRecord['pages'][number] & { page: PageReport })[] = [];
+  private readonly skipped: Skipped[] = [];
+  private fields: Omit<Report, 'pages'> = { format: 1, rules: {} };
+
+  constructor(private readonly parts: RunParts) {
+    this.limit = pLimit(parts.settings.workers);
+    this.state = { done: 0, total: 0, isGrowing: Boolean(parts.crawl) };
+  }
+
+  async run(starts: Target[], skipped: Skipped[]): Promise<ShardReport> {
+    for (const target of starts) this.add(target);
+    for (const [position, target] of this.targets.entries()) {
+      const visit = await this.visits.get(position);
+      this.visits.delete(position);
+      if (visit) await this.take(position, target, visit);
+    }
+    return this.report([...skipped, ...this.skipped, ...(this.parts.crawl?.skipped ?? [])]);
+  }
+
+  private add(target: Target): void {
+    const { settings, crawl, visitor, scrub, spool } = this.parts;
+    const position = this.targets.push(target) - 1;
+    const audits = isInShard(position, settings.shard);
+    const readsLinks = Boolean(crawl) && !target.story;
+    if (!audits && !readsLinks) return;
+    this.state.total++;
+    const visit = async (): Promise<Visit> => {
+      const { page, fields, ...rest } = await visitor.visit({ target, audits, readsLinks });
+      this.state.done++;
+      if (fields) this.fields = { ...fields, rules: { ...this.fields.rules, ...fields.rules } };
+      return { ...rest, page: spool.put(scrub(page)) };
+    };
+    const visited = this.limit(visit);
+    // A full disk is reported when the page's turn comes.
+    visited.catch(() => {});
+    this.visits.set(position, visited);
+  }
+
+  private async take(position: number, target: Target, visit: Visit): Promise<void> {
+    const { settings, crawl, scrub } = this.parts;
+    const { page, outline, optOut } = visit;
+    if (crawl && !(await this.crawlFrom(crawl, target, visit))) return;
+    if (optOut) this.skipped.push(optOut);
+    else if (isInShard(position, settings.shard))
+      this.entries.push({ position, page, outline: scrub(outline ?? null) });
+  }
+
+  /** Gives whether the page belongs in the report. */
+  private async crawlFrom(
+    crawl: Crawl,
+    target: Target,
+    { page, landed, links = [], isNotAPage }: Visit,
+  ): Promise<boolean> {
+    if (target.link && isNotAPage) return crawl.leaveOut('document', target.url);
+    if (!landed) return true;
+    try {
+      if (!(await crawl.admits(target, landed))) return false;
+      for (const found of await crawl.follow(target, landed, links)) this.add(found);
+    } catch (error) {
+      const { message, next } = toProblem(error);
+      page.error ??= this.parts.scrub(`${message} ${next}`);
+    }
+    return true;
+  }
+
+  private report(skipped: Skipped[]): ShardReport {
+    const { settings, scrub } = this.parts;
+    const options = auditOptionsOf(settings);
+    const selection = ruleSelectionOf(options);
+    const report = {
+      ...this.fields,
+      pages: this.entries.map(({ page }) => page),
+      ...tidySkipped(scrub(skipped)),
+    };
+    if (!settings.shard)
+      return checkSite(
+        report,
+        this.entries.map(({ outline }) => outline),
+        selection,
+      );
+    const urls = this.targets.map(({ url }) => url);
+    const shard: ShardRecord = {
+      ...settings.shard,
+      plan: planOf(urls, [options, settings.viewport, settings.colorScheme]),
+      selection,
+      pages: this.entries.map(({ position, outline }) => ({ position, outline })),
+    };
+    return { ...report, shard };
+  }
+}

@@ -1,0 +1,129 @@
+import type { Browser, BrowserContext, CDPSession, Page } from 'playwright';
+import { withDeadline } from '../../model/deadline';
+import { ProblemError } from '../../model/problem';
+import type { StorageState } from './storage-state';
+import type { Variant } from './variants';
+
+/** A renderer's memory creeps up, so a tab is replaced after this many pages. */
+const MOST_USES = 25;
+const CLEAN_MS = 5000;
+
+export interface TabSettings {
+  storageState: StorageState | undefined;
+  ignoreHttpsErrors: boolean;
+  /** A service worker's requests would go without the headers. */
+  blockWorkers: boolean;
+}
+
+/**
+ * A tab with cookies and storage of its own, so that no page can change the next. A new one costs a process and a cold
+ * start of the engine, which is longer than a small page's audit, so it is wiped and used again where that is sure to work.
+ */
+export class Tab {
+  private uses = 0;
+  private readonly origins = new Set<string>();
+  private headers: Record<string, string> = {};
+  private headerOrigin = '';
+
+  private constructor(
+    readonly browser: Browser,
+    readonly page: Page,
+    private readonly context: BrowserContext,
+    private readonly session: CDPSession | undefined,
+    private readonly settings: TabSettings,
+    private variant: Variant,
+  ) {
+    page.on('framenavigated', (frame) => {
+      if (!frame.url().startsWith('about:'))
+        this.origins.add(URL.canParse(frame.url()) ? new URL(frame.url()).origin : 'null');
+    });
+    page.on('popup', (popup) => {
+      this.uses = MOST_USES;
+      popup.close().catch(() => {});
+    });
+    session?.on('Fetch.requestPaused', ({ requestId, request }) => {
+      const added = new URL(request.url).origin === this.headerOrigin ? this.headers : {};
+      // What the page sets itself, such as the token for its API, stays.
+      const own = Object.entries(request.headers).filter(
+        ([name]) => /^authorization$/i.test(name) || !(name.toLowerCase() in added),
+      );
+      const extra = Object.entries(added).filter(
+        ([name]) => !own.some(([other]) => other.toLowerCase() === name),
+      );
+      const headers = [...own, ...extra].map(([name, value]) => ({ name, value }));
+      session.send('Fetch.continueRequest', { requestId, headers }).catch(() => {});
+    });
+  }
+
+  static async open(browser: Browser, variant: Variant, settings: TabSettings): Promise<Tab> {
+    const context = await browser.newContext({
+      ...variant,
+      acceptDownloads: false,
+      storageState: settings.storageState,
+      ignoreHTTPSErrors: settings.ignoreHttpsErrors,
+      serviceWorkers: settings.blockWorkers ? 'block' : 'allow',
+    });
+    const page = await context.newPage();
+    const session = await context.newCDPSession(page).catch(() => undefined);
+    return new Tab(browser, page, context, session, settings, variant);
+  }
+
+  /**
+   * Readies it for a page. Playwright's own ways to add a header would send it on through a redirect to another origin,
+   * while the protocol asks about each hop.
+   */
+  async prepare(url: string, headers: Record<string, string>, variant: Variant): Promise<void> {
+    if (variant.viewport !== this.variant.viewport) await this.page.setViewportSize(variant.viewport);
+    if (variant.colorScheme !== this.variant.colorScheme)
+      await this.page.emulateMedia({ colorScheme: variant.colorScheme });
+    this.variant = variant;
+    const origin = Object.keys(headers).length > 0 ? new URL(url).origin : '';
+    this.headers = headers;
+    if (origin === this.headerOrigin) return;
+    if (!this.session) {
+      throw new ProblemError({
+        message: 'Only in Chromium can headers be kept to one origin.',
+        next: 'Connect to a Chromium, or sign in with --storage-state.',
+      });
+    }
+    this.headerOrigin = origin;
+    if (origin) await this.session.send('Fetch.enable', { patterns: [{ urlPattern: `${origin}/*` }] });
+    else await this.session.send('Fetch.disable');
+  }
+
+  /** Takes away all that the last page left. Gives `false` where it cannot, and then the tab must be closed. */
+  async wipe(): Promise<boolean> {
+    const { session, settings } = this;
+    const [origin, other] = this.origins;
+    const hasStorage = (settings.storageState?.origins.length ?? 0) > 0;
+    if (!session || !origin?.startsWith('http') || other || hasStorage || ++this.uses >= MOST_USES)
+      return false;
+    const evaluate = async (expression: string): Promise<void> => {
+      const { exceptionDetails } = await session.send('Runtime.evaluate', { expression });
+      if (exceptionDetails) throw new Error(exceptionDetails.text);
+    };
+    const steps = async (): Promise<boolean> => {
+      // The page may write as it leaves. A blank page that it opens itself has its origin, and so its session storage.
+      await Promise.all([
+        this.page.waitForURL('about:blank', { waitUntil: 'commit', timeout: CLEAN_MS }),
+        evaluate("location.replace('about:blank')"),
+      ]);
+      await Promise.all([
+        evaluate("sessionStorage.clear(); localStorage.clear(); name = ''"),
+        session.send('Storage.clearDataForOrigin', {
+          origin,
+          storageTypes: 'indexeddb,cache_storage,service_workers,file_systems',
+        }),
+        this.context.clearCookies(),
+      ]);
+      if (settings.storageState) await this.context.addCookies(settings.storageState.cookies);
+      this.origins.clear();
+      return true;
+    };
+    return withDeadline(steps(), CLEAN_MS).catch(() => false);
+  }
+
+  async close(): Promise<void> {
+    await withDeadline(this.context.close(), CLEAN_MS).catch(() => {});
+  }
+}

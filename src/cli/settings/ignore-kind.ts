@@ -1,0 +1,38 @@
+import * as v from 'valibot';
+import { type Kind, listOf, text } from './kinds';
+
+/** Sets aside the findings that fit all that it names. */
+export interface Ignore {
+  rule?: string;
+  /** A cause's id, as the report has it. */
+  cause?: string;
+  /** A finding's id. */
+  finding?: string;
+  /** The findings on these elements and inside them. */
+  selector?: string;
+  /** A URL or a path, in which `*` stands for any text. */
+  page?: string;
+  reason: string;
+}
+
+const ENTRY = 'an object with a “reason”, and a “rule”, “cause”, “finding” or “selector”';
+const REASON = 'a few words on why this is ignored';
+const optional = (expected: string) => v.optional(text(expected).schema('.'));
+
+const FIELDS = {
+  rule: optional('a rule’s id'),
+  cause: optional('a cause’s id'),
+  finding: optional('a finding’s id'),
+  selector: optional('a CSS selector'),
+  page: optional('a URL or a path, in which * stands for any text'),
+  reason: text(REASON).schema('.'),
+};
+
+export const ignores: Kind<Ignore[]> = listOf({
+  keys: Object.keys(FIELDS),
+  schema: () =>
+    v.pipe(
+      v.strictObject(FIELDS, ({ expected }) => (expected === '"reason"' ? REASON : ENTRY)),
+      v.check(({ rule, cause, finding, selector }) => Boolean(rule ?? cause ?? finding ?? selector), ENTRY),
+    ),
+});

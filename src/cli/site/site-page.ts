@@ -1,0 +1,46 @@
+import { hash } from '../../audit/hash';
+import type { Judgement, OwnRule } from '../../model/own-rule';
+import type { ElementRef, Finding } from '../../model/report';
+import type { PageOutline } from '../../model/site-protocol';
+
+/** A page as the checks across pages see it. */
+export interface SitePage extends PageOutline {
+  /** Where its address led. */
+  url: string;
+}
+
+/** A check gives its findings by the page that they are on. */
+export type SiteCheck = (pages: SitePage[]) => [SitePage, Finding][];
+
+/** Pages are compared only within one site and one language. */
+export function pageSetOf({ url, language }: SitePage): string {
+  return `${new URL(url).origin} ${language.split('-')[0]}`;
+}
+
+export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): T[][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
+
+export function siteFinding(
+  rule: OwnRule,
+  { target, html }: ElementRef,
+  { outcome, message }: Judgement,
+  keys: { element: string; cause: string; causeLabel: string },
+): Finding {
+  return {
+    id: hash(`${rule.id}\n${keys.element}`),
+    rule: rule.id,
+    outcome,
+    impact: rule.impact,
+    message,
+    target,
+    html,
+    cause: hash(`${rule.id}\n${outcome}\n${keys.cause}`),
+    causeLabel: keys.causeLabel,
+  };
+}

@@ -1,0 +1,94 @@
+/** Fetches the files that name pages: sitemaps, robots.txt and Storybook's index. */
+import { once } from 'node:events';
+import http, { type IncomingMessage } from 'node:http';
+import https from 'node:https';
+import { errorText } from '../../model/problem';
+import { type Credentials, withoutLogin } from '../run/credentials';
+import type { Answer, Pacer } from '../run/retry';
+
+const MOST_REDIRECTS = 10;
+
+const REASONS: Record<string, string> = {
+  ECONNREFUSED: 'the server refused the connection',
+  ENOTFOUND: 'the host name was not found',
+  EAI_AGAIN: 'the host name was not found',
+  ECONNRESET: 'the server broke the connection',
+};
+
+export interface Network {
+  credentials: Credentials;
+  pacer: Pacer;
+  timeout: number;
+  ignoreHttpsErrors: boolean;
+  signal: AbortSignal;
+}
+
+export interface Download extends Answer {
+  /** After any redirects. */
+  url: string;
+  bytes: Buffer;
+  /** Whether there was more than was asked for. */
+  isCut: boolean;
+}
+
+async function request(
+  url: string,
+  mostBytes: number,
+  network: Network,
+): Promise<Download & { location?: string }> {
+  const sent = (url.startsWith('https:') ? https : http).get(url, {
+    headers: { 'user-agent': 'Handrail', ...network.credentials.downloadHeadersFor(url) },
+    rejectUnauthorized: !network.ignoreHttpsErrors,
+    signal: network.signal,
+  });
+  const late = new Error(`it did not arrive within ${network.timeout / 1000} s`);
+  let response: IncomingMessage | undefined;
+  const timer = setTimeout(() => (response ?? sent).destroy(late), network.timeout);
+  try {
+    // A failure after the headers shows on the response too.
+    [response] = (await once(
+      sent.on('error', () => {}),
+      'response',
+    )) as [IncomingMessage];
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of response as AsyncIterable<Buffer>) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > mostBytes) break;
+    }
+    const { statusCode: status = 0, headers } = response;
+    const bytes = Buffer.concat(chunks, Math.min(size, mostBytes));
+    return {
+      url,
+      status,
+      retryAfter: headers['retry-after'],
+      location: headers.location,
+      bytes,
+      isCut: size > mostBytes,
+    };
+  } catch (error) {
+    throw new Error(REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? errorText(error));
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** Follows redirects itself, so that each hop gets only its own origin's credentials. A failure's text is a clause. */
+export async function download(address: string, mostBytes: number, network: Network): Promise<Download> {
+  let url = address;
+  for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+    if (!/^https?:/.test(url)) throw new Error('it leads to no web address');
+    const { location, ...answer } = await network.pacer.ask(url, () => request(url, mostBytes, network));
+    if (!location || answer.status < 300 || answer.status >= 400) return answer;
+    url = withoutLogin(new URL(location, url).href);
+  }
+  throw new Error('it redirects in a loop');
+}
+
+/** The same, failing for any answer but a success. */
+export async function downloadOk(address: string, mostBytes: number, network: Network): Promise<Download> {
+  const answer = await download(address, mostBytes, network);
+  if (answer.status >= 300) throw new Error(`the server answered ${answer.status}`);
+  return answer;
+}

@@ -1,0 +1,158 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { ProblemError, problemText } from '../../model/problem';
+import type { Skipped } from '../../model/report';
+import { counted } from '../../model/wording';
+import { readTextFile } from '../input-file';
+import { withoutLogin } from '../run/credentials';
+import type { Settings } from '../settings/settings';
+import { asAddress, type Place, pathOf } from '../settings/source-kinds';
+import { readStorybook } from '../storybook/story-index';
+import type { Network } from './download';
+import { listHtmlFiles, type ServedFolder, serveFolder, urlPathOf } from './folder';
+import { readSitemap } from './sitemap';
+import type { Target } from './target';
+import { matchesUrl } from './url-pattern';
+
+const LIST_MEGABYTES = 50;
+
+type SourceSettings = Pick<
+  Settings,
+  'pages' | 'list' | 'sitemap' | 'storybook' | 'baseUrl' | 'skip' | 'maxPages' | 'crawl'
+>;
+
+function statOf(path: string): ReturnType<typeof statSync> {
+  return existsSync(path) ? statSync(path) : undefined;
+}
+
+function fromHere(path: string): string {
+  return relative('.', path).replaceAll('\\', '/');
+}
+
+/** One URL or path a line. Blank lines and those that start with `#` are passed over. */
+function readList(path: string): Place[] {
+  const lines = readTextFile(path, LIST_MEGABYTES).split('\n');
+  const texts = lines.map((line) => line.trim().replace(/^"(.*)"$/, '$1')).filter((line) => /^[^#]/.test(line));
+  if (texts.length === 0 || /^[<{[]/.test(texts[0] ?? '')) {
+    throw new ProblemError({
+      message: `The list “${path}” ${texts.length === 0 ? 'names no page' : 'is XML, HTML or JSON'}.`,
+      next: 'Write one URL or path a line. For a sitemap, use --sitemap.',
+    });
+  }
+  return texts.map((text) => ({ text, folder: dirname(path) }));
+}
+
+/** Turns all that names pages into one list, and serves the folders among it until it is closed. */
+export class PageFinder {
+  /** For the origin of each served folder, the one under which the report has it: a port differs from run to run. */
+  readonly aliases = new Map<string, string>();
+  private readonly servers = new Map<string, ServedFolder>();
+
+  constructor(
+    private readonly settings: SourceSettings,
+    private readonly network: Network,
+  ) {}
+
+  async find(): Promise<{ targets: Target[]; skipped: Skipped[] }> {
+    const { pages, list, sitemap, storybook, baseUrl: writtenBase, skip, maxPages } = this.settings;
+    const baseUrl = writtenBase && this.network.credentials.trust(writtenBase);
+    const groups: Target[][] = [];
+    for (const page of pages.concat(list.flatMap(readList))) groups.push(await this.pagesAt(page, baseUrl));
+    for (const place of sitemap) {
+      const url = this.addressOf(place, baseUrl) ?? pathToFileURL(pathOf(place)).href;
+      groups.push(await readSitemap(url, this.network, baseUrl));
+    }
+    for (const place of storybook) {
+      const url = this.addressOf(place, baseUrl) ?? (await this.serve(pathOf(place)));
+      groups.push(await readStorybook(url, withoutLogin(place.text), this.network));
+    }
+
+    const seen = new Set<string>();
+    const named = groups.flat().filter(({ url }) => !seen.has(url) && seen.add(url));
+    const wanted = named.filter(
+      ({ url, story }) =>
+        !skip.some((pattern) => matchesUrl(pattern, url) || (story && matchesUrl(pattern, story.id))),
+    );
+    if (wanted.length === 0) {
+      throw new ProblemError(
+        named.length === 0
+          ? {
+              message: 'No page was named.',
+              next: 'Give a URL, a file or a folder, or --list, --sitemap or --storybook.',
+            }
+          : { message: '--skip leaves no page to audit.', next: 'Check its patterns.' },
+      );
+    }
+    const targets = wanted.slice(0, maxPages);
+    const cut = wanted.length - targets.length;
+    return {
+      targets,
+      skipped: cut > 0 ? [{ what: counted(cut, 'page'), why: 'The run reached --max-pages.' }] : [],
+    };
+  }
+
+  close(): void {
+    for (const server of this.servers.values()) server.close();
+  }
+
+  /** Gives `undefined` for a path on this machine. */
+  private addressOf(place: Place, baseUrl: string | undefined): string | undefined {
+    const { text } = place;
+    const isOnSite = baseUrl && (text.startsWith('/') || !statOf(pathOf(place)));
+    const address =
+      asAddress(text) ?? (isOnSite ? baseUrl.replace(/\/?$/, '/') + text.replace(/^\/+/, '') : undefined);
+    if (address === undefined) return undefined;
+    if (URL.canParse(address)) return this.network.credentials.trust(address);
+    throw new ProblemError({
+      message: `“${withoutLogin(text)}” is not a valid URL.`,
+      next: 'Check its spelling.',
+    });
+  }
+
+  /** A mistake here is an error for that page alone. */
+  private async pagesAt(place: Place, baseUrl: string | undefined): Promise<Target[]> {
+    try {
+      const url = this.addressOf(place, baseUrl);
+      if (url && !url.startsWith('file:')) return [{ url }];
+      const path = url ? fileURLToPath(url) : pathOf(place);
+      if (statOf(path)?.isDirectory()) return await this.pagesIn(path);
+      if (url || statOf(path)) return [{ url: url ?? pathToFileURL(path).href, file: fromHere(path) }];
+      throw new ProblemError({
+        message: `There is no file “${path}”.`,
+        next: 'Check the path. For a web page, start with http:// or https://.',
+      });
+    } catch (error) {
+      const why = error instanceof ProblemError ? problemText(error.problem) : `${error}. Check the path.`;
+      return [{ url: withoutLogin(place.text), error: why }];
+    }
+  }
+
+  private async pagesIn(folder: string): Promise<Target[]> {
+    const files = listHtmlFiles(folder);
+    if (files.length === 0) {
+      throw new ProblemError({
+        message: `The folder “${folder}” has no HTML file.`,
+        next: 'Build the site first.',
+      });
+    }
+    const origin = await this.serve(folder);
+    return files.map((file) => ({ url: origin + urlPathOf(file), file: fromHere(join(folder, file)) }));
+  }
+
+  private async serve(folder: string): Promise<string> {
+    if (!statOf(folder)?.isDirectory()) {
+      throw new ProblemError({
+        message: `There is no folder “${folder}”.`,
+        next: 'Check the path, or build it first.',
+      });
+    }
+    const server = this.servers.get(resolve(folder)) ?? (await serveFolder(folder));
+    if (!this.aliases.has(server.origin)) {
+      this.servers.set(resolve(folder), server);
+      const { size } = this.servers;
+      this.aliases.set(server.origin, size === 1 ? 'http://localhost' : `http://folder-${size}.localhost`);
+    }
+    return server.origin;
+  }
+}

@@ -1,0 +1,59 @@
+/** The Robots Exclusion Protocol, RFC 9309. */
+import robotsParser from 'robots-parser';
+import { errorText, ProblemError } from '../../model/problem';
+import { decodeText } from '../../model/text-file';
+import { download, type Network } from './download';
+
+const PRODUCT_TOKEN = 'Handrail';
+/** What a crawler must read at least (section 2.5). */
+const MOST_BYTES = 500 * 1024;
+const LONGEST_DELAY_MS = 30_000;
+
+export interface Robots {
+  allows(url: string): boolean;
+  /** `Crawl-delay` is not in the RFC, but is widely used. */
+  delayMs: number;
+}
+
+export const NO_ROBOTS: Robots = { allows: () => true, delayMs: 0 };
+
+/** Section 2.2.2 has `%7E` and `~` match, which the parser leaves undone. */
+function decodeUnreserved(text: string): string {
+  return text.replace(/%([0-7][\da-f])/gi, (code, hex: string) => {
+    const char = String.fromCharCode(Number.parseInt(hex, 16));
+    return /[\w.~-]/.test(char) ? char : code;
+  });
+}
+
+export function parseRobots(origin: string, text: string): Robots {
+  const robots = robotsParser(`${origin}/robots.txt`, decodeUnreserved(text));
+  return {
+    allows: (url) => robots.isAllowed(decodeUnreserved(url), PRODUCT_TOKEN) === true,
+    delayMs: Math.min((robots.getCrawlDelay(PRODUCT_TOKEN) ?? 0) * 1000, LONGEST_DELAY_MS),
+  };
+}
+
+/** One stray byte in a comment must not void the rules. */
+function decodeLeniently(bytes: Buffer): string {
+  try {
+    return decodeText(bytes, 'robots.txt');
+  } catch {
+    return new TextDecoder().decode(bytes);
+  }
+}
+
+/** A 4xx answer means that there are no rules. With a 5xx or none, nothing may be crawled (section 2.3.1). */
+export async function readRobots(origin: string, network: Network): Promise<Robots> {
+  try {
+    const { status, bytes, isCut } = await download(`${origin}/robots.txt`, MOST_BYTES, network);
+    if (status >= 500 || status === 429) throw new Error(`the server answered ${status}`);
+    if (status >= 300) return NO_ROBOTS;
+    const text = decodeLeniently(bytes);
+    return parseRobots(origin, isCut ? text.slice(0, text.lastIndexOf('\n')) : text);
+  } catch (error) {
+    throw new ProblemError({
+      message: `No link was followed, as ${origin}/robots.txt could not be read: ${errorText(error)}.`,
+      next: 'Mend it, or give --no-robots if the site is yours.',
+    });
+  }
+}

@@ -1,0 +1,12 @@
+/** A page to audit. */
+export interface Target {
+  url: string;
+  /** Why it cannot be audited, if that is known before it is loaded. */
+  error?: string;
+  /** The path of a local page. */
+  file?: string;
+  /** Set for a story of a Storybook. */
+  story?: { id: string; title: string };
+  /** Set for a page that a crawl came upon: the page that links to it, and how many links lead there from a start. */
+  link?: { from: string; depth: number };
+}

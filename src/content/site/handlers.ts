@@ -1,0 +1,41 @@
+import type { Handlers } from '../../model/frame-protocol';
+import type { SiteCalls } from '../../model/site-protocol';
+import { elementOf } from '../dom/element-keys';
+import { isFrameElement, queryAllRoots } from '../dom/flat-tree';
+import { ResolvedScope } from '../scope';
+import { readNavigations, squeezed } from './navigations';
+
+const CONTENT_LENGTH = 20_000;
+/** Rails and Turbo make a form of a link with one of the last two. */
+const PLAIN_LINKS = ':is(a, area)[href]:not([download], [data-method], [data-turbo-method])';
+
+export const siteHandlers: Handlers<SiteCalls> = {
+  outline(scope) {
+    const main = document.querySelector('main, [role=main]') ?? document.querySelector('body');
+    return {
+      title: squeezed(document.querySelector('head > title, svg:root > title')?.textContent),
+      language: document.documentElement.getAttribute('lang')?.toLowerCase() ?? '',
+      isWhole: scope.whole,
+      canonical: document.querySelector<HTMLLinkElement>('link[rel~=canonical][href]')?.href,
+      content: squeezed(main?.textContent?.slice(0, CONTENT_LENGTH)),
+      navigations: readNavigations(new ResolvedScope(scope)),
+    };
+  },
+  links() {
+    const addresses = queryAllRoots(PLAIN_LINKS).flatMap((link) => {
+      const href = link.getAttribute('href') ?? '';
+      return URL.canParse(href, link.baseURI) ? new URL(href, link.baseURI).href : [];
+    });
+    return [...new Set(addresses)];
+  },
+  coverage({ scope, keys }) {
+    const resolved = new ResolvedScope(scope);
+    const [invalid] = resolved.invalid;
+    if (invalid !== undefined) throw new Error(`“${invalid}” is not a valid CSS selector`);
+    return keys.map(elementOf).map((element) => ({
+      covered: Boolean(element && resolved.covers(element)),
+      inside: element && isFrameElement(element) ? resolved.inside(element) : undefined,
+    }));
+  },
+  matches: ({ selector, keys }) => keys.map((key) => elementOf(key)?.matches(selector) ?? true),
+};
