@@ -15,7 +15,10 @@ export class PlaywrightHost implements Host {
   /** A frame in another process has a session of its own, whose target id is the frame's id. */
   private readonly sessions = new Map<Frame, Promise<{ id: string; session: CDPSession } | undefined>>();
 
-  constructor(private readonly page: Page) {}
+  constructor(
+    private readonly page: Page,
+    private readonly script = readContentScript,
+  ) {}
 
   async enterTop(): Promise<FrameId> {
     const top = await this.attach(this.page.mainFrame());
@@ -56,7 +59,7 @@ export class PlaywrightHost implements Host {
   private async enter(session: CDPSession, frameId: FrameId): Promise<FrameId> {
     const world = await IsolatedWorld.create(session, frameId);
     const { value: isThere } = await world.evaluate("Object.hasOwn(globalThis, 'handrailContent')");
-    if (!isThere) await world.evaluate(readContentScript());
+    if (!isThere) await world.evaluate(this.script());
     await exposeClosedRoots(world);
     this.worlds.set(frameId, world);
     return frameId;

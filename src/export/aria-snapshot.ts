@@ -1,0 +1,108 @@
+/**
+ * The accessibility tree in the YAML of Playwright's `toMatchAriaSnapshot`. That matches whatever a snapshot
+ * leaves out, so where Playwright's tree differs from the browsers', this says nothing.
+ */
+import type { Branch } from '../model/nesting';
+import { CONTROL_ROLES } from '../model/semantics';
+import type { TreeEntry } from '../model/structure-entries';
+
+type Node = Branch<TreeEntry>;
+
+/** YAML's limit for a key is 1,024. */
+const LONGEST_NAME = 900;
+/** Neither Playwright's keys nor YAML's plain text can hold these. */
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\ufffe\uffff]/u;
+
+function yamlValue(text: string): string {
+  const isPlain =
+    /^[\p{L}/](?:[\p{L}\p{N} ,.;!?'()/_=-]*[\p{L}\p{N}.!?)/])?$/u.test(text) &&
+    !/^(y|n|yes|no|true|false|on|off|null)$/i.test(text);
+  return isPlain ? text : JSON.stringify(text);
+}
+
+function attributesOf({ role, level, states = {} }: TreeEntry): string[] {
+  const triState = (name: 'checked' | 'pressed'): string | false | undefined =>
+    states[name] === 'mixed' ? `${name}=mixed` : states[name] && name;
+  return [
+    triState('checked'),
+    states.disabled && CONTROL_ROLES.has(role) && 'disabled',
+    states.expanded && 'expanded',
+    level && `level=${level}`,
+    triState('pressed'),
+    states.selected && 'selected',
+  ].flatMap((attribute) => (attribute ? `[${attribute}]` : []));
+}
+
+function keyOf(entry: TreeEntry): string {
+  const { name, playwright } = entry;
+  const role = playwright?.role ?? entry.role;
+  if (playwright?.inexact) return role;
+  const quoted = JSON.stringify(name);
+  // Playwright would take a name between slashes for a pattern.
+  const hasName =
+    name !== '' && quoted.length <= LONGEST_NAME && !UNPRINTABLE.test(name) && !/^\/.*\/$/.test(name);
+  const key = [role, ...(hasName ? [quoted] : []), ...attributesOf(entry)].join(' ');
+  return /: | #|[{}`]/.test(key) ? `'${key.replaceAll("'", "''")}'` : key;
+}
+
+function unwrapped(nodes: Node[]): Node[] {
+  return nodes.flatMap((node) => (node.item.playwright?.role === null ? unwrapped(node.children) : node));
+}
+
+/** Playwright has one text where the tree has a run for each line. */
+function withTextJoined(nodes: Node[]): (Node | string)[] {
+  const joined: (Node | string)[] = [];
+  let text = '';
+  let isSure = true;
+  const endText = (): void => {
+    if (text && isSure && !UNPRINTABLE.test(text)) joined.push(text);
+    text = '';
+    isSure = true;
+  };
+  for (const node of nodes) {
+    const { role, name, joins, playwright } = node.item;
+    if (playwright?.absent) isSure = false;
+    else if (role === 'text') text += text && joins !== 'tight' ? ` ${name}` : name;
+    else {
+      endText();
+      joined.push(node);
+    }
+  }
+  endText();
+  return joined;
+}
+
+function contentOf({ item, children }: Node): (Node | string)[] {
+  // Playwright does not look into frames, and has a field's value in place of its content.
+  if (item.role === 'iframe' || item.role === 'textbox') return [];
+  const content = withTextJoined(unwrapped(children));
+  // It drops a text that only repeats the name.
+  const mayRepeatName = content.length === 1 && (content[0] === item.name || item.playwright?.inexact);
+  return mayRepeatName ? content.filter((child) => typeof child !== 'string') : content;
+}
+
+function write(content: (Node | string)[], indent: string, lines: string[]): void {
+  for (const node of content) {
+    if (typeof node === 'string') {
+      lines.push(`${indent}- text: ${yamlValue(node)}`);
+      continue;
+    }
+    const { href, role, playwright } = node.item;
+    const head = `${indent}- ${keyOf(node.item)}`;
+    const url = (playwright?.role ?? role) === 'link' && href && !UNPRINTABLE.test(href) ? href : undefined;
+    const inner = contentOf(node);
+    const [first] = inner;
+    if (!url && inner.length === 1 && typeof first === 'string') lines.push(`${head}: ${yamlValue(first)}`);
+    else lines.push(url || inner.length > 0 ? `${head}:` : head);
+    if (url) lines.push(`${indent}  - /url: ${yamlValue(url)}`);
+    if (url || inner.length > 1 || typeof first !== 'string') write(inner, `${indent}  `, lines);
+  }
+}
+
+/** The snapshot of a node. A document's is that of its `body`. */
+export function ariaSnapshot(root: Node): string {
+  const lines: string[] = [];
+  const isDocument = root.item.role === 'document';
+  write(withTextJoined(unwrapped(isDocument ? root.children : [root])), '', lines);
+  return lines.map((line) => `${line}\n`).join('');
+}
