@@ -72,6 +72,7 @@ export async function audit(
     skipped.forEach(skip);
     if (warnings.length > 0) result.warnings = warnings;
     await rules.decideAcrossFrames(top.frame);
+    await log.trace();
   } catch (error) {
     result.problem = await explain(error, signal, top);
     result.coverage.skipped.push({

@@ -3,32 +3,48 @@ import type { LocatedElement, Verdict } from '../model/frame-protocol';
 import type { Frame } from './frame';
 import { hash } from './hash';
 import type { PageOrder, Placed } from './page-order';
+import { withCause } from './trace/cause';
+import { type Traceable, trace } from './trace/trace';
 
-/** The findings of one audit. They arrive in any order, and leave in page order with their final ids. */
+/** The findings of one audit. They arrive in any order, and leave in page order with their final ids and causes. */
 export class FindingLog {
-  private readonly entries: (Placed & { finding: LiveFinding })[] = [];
+  private readonly entries = new Map<LiveFinding, Placed & Traceable>();
 
   constructor(private readonly order: PageOrder) {}
 
-  add(frame: Frame, { causeKey, ...verdict }: Verdict, element: LocatedElement): LiveFinding {
-    const finding: LiveFinding = {
-      id: hash(`${verdict.rule}\n${frame.signatureFromTop(element)}`),
-      ...verdict,
-      ...frame.fromTop(element),
-      cause: hash(`${verdict.rule}\n${verdict.outcome}\n${causeKey ?? element.shape}`),
-      node: frame.handle(element.key),
-    };
-    this.entries.push({ frame, position: element.position, finding });
+  add(frame: Frame, { causeKey, faultKey, ...verdict }: Verdict, element: LocatedElement): LiveFinding {
+    const clues = { element, causeKey, faultKey };
+    const finding = withCause(
+      {
+        id: hash(`${verdict.rule}\n${frame.signatureFromTop(element)}`),
+        ...verdict,
+        ...frame.fromTop(element),
+        ...(element.near && { near: element.near }),
+        node: frame.handle(element.key),
+      },
+      clues,
+    );
+    this.entries.set(finding, { frame, position: element.position, finding, clues });
     return finding;
+  }
+
+  /** Takes back what `add` gave. */
+  remove(finding: LiveFinding): void {
+    this.entries.delete(finding);
+  }
+
+  /** Looks up CSS rules and components, which sharpen the causes. It never rejects. */
+  trace(): Promise<void> {
+    return trace([...this.entries.values()]);
   }
 
   /** Identical faults are numbered, so that one more copy of a known fault has a new id. */
   finish(): LiveFinding[] {
     const copies = new Map<string, number>();
-    return this.order.sort(this.entries).map(({ finding }) => {
+    return this.order.sort([...this.entries.values()]).map(({ finding, clues }) => {
       const copy = (copies.get(finding.id) ?? 0) + 1;
       copies.set(finding.id, copy);
-      return copy === 1 ? finding : { ...finding, id: `${finding.id}-${copy}` };
+      return withCause({ ...finding, id: copy === 1 ? finding.id : `${finding.id}-${copy}` }, clues);
     });
   }
 }

@@ -13,6 +13,12 @@ export interface Host {
   /** The same for the frame that an `iframe` holds. */
   enterChild(parent: FrameId, owner: ElementKey): Promise<FrameId>;
   call(frame: FrameId, request: FrameRequest): Promise<unknown>;
+  /** Runs a function among the page's own scripts. It is sent as text, and what it returns is not to be trusted. */
+  inPageWorld?<Argument>(
+    frame: FrameId,
+    read: (argument: Argument) => string,
+    argument: Argument,
+  ): Promise<unknown>;
   /** Keys, pixels and emulation, as far as this host has them. Call it after `enterTop`, and release what it gives. */
   takeControl?(): Promise<PageControl>;
 }

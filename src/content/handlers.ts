@@ -16,11 +16,14 @@ import { type Job, startJob, stepJob, stopJob } from './jobs';
 import { draw } from './overlay/layers';
 import { reveal } from './overlay/reveal';
 import { readLists } from './structure/lists';
+import { traceStyles } from './style/origin';
 import { identify, survey, waitUntilParsed } from './survey';
+import { readResource } from './trace/read-resource';
 
 const JOBS: { [Name in JobName]: (params: FrameJobs[Name]['params']) => Job<FrameJobs[Name]['item']> } = {
   rules: runRules,
   lists: readLists,
+  styles: traceStyles,
 };
 
 /** `findClosedRoots` is for a host that can find them from inside the frame. */
@@ -43,6 +46,7 @@ export function frameHandlers(findClosedRoots?: () => void): Handlers<FrameCalls
     stopJob,
     draw: ({ layer, marks }) => draw(layer, marks),
     reveal,
+    readResource,
   };
 }
 

@@ -1,10 +1,12 @@
 /** What the audit can ask of the content script in one frame. All of it travels as JSON. */
+
 import type { ElementKey } from './node-handle';
 import type { RuleSelection } from './options';
 import type { LayerId, Mark } from './overlays';
 import type { ListEntries, ListName } from './page-lists';
 import type { ElementRef, Impact, Measurement, Outcome, Rule, Skipped } from './report';
 import type { FrameScope } from './scope';
+import type { TracingCalls, TracingJobs } from './tracing';
 
 /** Browser engines disagree on what Tab reaches. */
 export type FocusModel = 'blink' | 'gecko';
@@ -21,6 +23,10 @@ export interface ElementDescription extends ElementRef {
   signature: string;
   /** What the element shares with other copies of its component. */
   shape: string;
+  /** The same for people, such as `button.star in li.card`. */
+  pattern: string;
+  /** Text that tells it from those copies. */
+  near?: string;
 }
 
 /** The path to an element in the form that axe's cross-frame checks compare. */
@@ -63,6 +69,8 @@ export interface Verdict {
   measured?: Measurement[];
   /** Stands in for the element's shape in the cause, when the fix lies elsewhere: a pair of colours, say. */
   causeKey?: string;
+  /** Keeps apart different faults under one rule, such as two different wrong attributes. */
+  faultKey?: string;
 }
 
 export interface LocatedElement extends ElementDescription {
@@ -109,14 +117,14 @@ export interface ListRequest {
 }
 
 /** Long work, which the caller pulls through in short slices so that the page stays alive. */
-export interface FrameJobs {
+export interface FrameJobs extends TracingJobs {
   rules: { params: RuleSelection & { scope: FrameScope; embedding: Embedding }; item: RuleItem };
   lists: { params: ListRequest; item: ListItem };
 }
 
 export type JobName = keyof FrameJobs;
 
-export interface FrameCalls {
+export interface FrameCalls extends TracingCalls {
   identify(): DocumentIdentity;
   survey(params: { scope: FrameScope; embedding: Embedding }): FrameSurvey;
   listRules(selection: RuleSelection): Record<string, Rule>;

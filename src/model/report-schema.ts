@@ -64,6 +64,7 @@ export const FindingSchema = v.looseObject({
     }),
   ),
   style: maybe(v.looseObject({ ...StyleRuleSchema.entries, variable: maybe(StyleRuleSchema) })),
+  evidence: maybe(v.array(v.looseObject({ label: text, src: text, width: v.number(), height: v.number() }))),
   variants: maybe(texts),
   baseline: maybe(v.picklist(['new', 'unchanged'])),
   decision: maybe(DecidedSchema),

@@ -22,7 +22,7 @@ export const WHOLE_DOCUMENT: FrameScope = { whole: true, include: [], exclude: [
 export const SELECTED_ELEMENT = 'the selected element';
 
 /** Splits at a separator that stands outside quotes, brackets and escapes. */
-function splitTopLevel(text: string, separator: string): string[] {
+export function splitTopLevel(text: string, separator: string): string[] {
   const parts: string[] = [];
   let start = 0;
   let depth = 0;

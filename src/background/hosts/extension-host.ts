@@ -38,6 +38,16 @@ export abstract class ExtensionHost implements Host {
     return sendToFrame(this.tabId, frame, request);
   }
 
+  async inPageWorld<Argument>(
+    frame: FrameId,
+    func: (argument: Argument) => string,
+    argument: Argument,
+  ): Promise<unknown> {
+    const target = { tabId: this.tabId, frameIds: [Number(frame)] };
+    const injection = { target, world: 'MAIN' as const, injectImmediately: true, func, args: [argument] };
+    return (await browser.scripting.executeScript(injection))[0]?.result;
+  }
+
   protected async addressOf(parent: FrameId, owner: ElementKey): Promise<FrameAddress> {
     const address = await callFrame(this.tabId, parent, 'addressOfFrame', owner);
     if (!address) throw new Error('it was removed from the page');

@@ -34,7 +34,13 @@ const READERS: Record<string, Reader> = {
   }),
 };
 
-export function evidenceOf(checks: CheckResult[]): Pick<Verdict, 'measured' | 'causeKey'> {
+/** Which check failed and how, with the attributes that it names but not their values. */
+function faultOf({ id, data }: CheckResult): string {
+  const names = Array.isArray(data) ? data.map((item) => String(item).replace(/=.*/s, '')) : [];
+  return [id, (data as { messageKey?: string } | null)?.messageKey, ...names].join(' ');
+}
+
+export function evidenceOf(checks: CheckResult[]): Pick<Verdict, 'measured' | 'causeKey' | 'faultKey'> {
   const measured = checks.flatMap(({ id, data }): Measurement[] =>
     Object.entries((data && READERS[id]?.(data as Data)) || {}).flatMap(([label, value]) =>
       value ? { label, value: String(value) } : [],
@@ -43,7 +49,9 @@ export function evidenceOf(checks: CheckResult[]): Pick<Verdict, 'measured' | 'c
   const colours = measured.map(({ value }) => value).filter((value) => value.startsWith('#'));
   return {
     ...(measured.length > 0 && { measured }),
-    // Wherever the same two colours meet, one change of colour mends them all.
+    // Where colours are known, they say what the fault is.
+    ...(colours.length < 2 && { faultKey: checks.map(faultOf).join() }),
+    // The CSS rule that sets them joins this key once the audit has traced it.
     ...(colours.length >= 2 && { causeKey: colours.join(' ') }),
   };
 }

@@ -1,13 +1,18 @@
 import type { ElementDescription } from '../../model/frame-protocol';
 import type { ElementRef } from '../../model/report';
+import { ClassStandIns } from '../style/class-stand-ins';
 import type { ChangeTracker } from './change-tracker';
+import { nearbyText } from './nearby-text';
 import { SelectorWriter } from './selectors';
-import { shapeOf, signatureOf } from './signature';
+import { ShapeReader } from './shape';
+import { signatureOf } from './signature';
 import { snippetOf } from './snippet';
 
 /** Describes elements for a report. Work that spans several tasks gives it a tracker, to keep selectors true. */
 export class Describer {
+  private readonly standIns = new ClassStandIns();
   private selectors = new SelectorWriter();
+  private shapes = new ShapeReader(this.standIns);
   private version = 0;
 
   constructor(private readonly changes?: ChangeTracker) {}
@@ -16,11 +21,14 @@ export class Describer {
     if (this.changes && this.changes.version !== this.version) {
       this.version = this.changes.version;
       this.selectors = new SelectorWriter();
+      this.shapes = new ShapeReader(this.standIns);
     }
     return { target: this.selectors.target(element), html: snippetOf(element) };
   }
 
   describe(element: Element): ElementDescription {
-    return { ...this.ref(element), signature: signatureOf(element), shape: shapeOf(element) };
+    const signature = signatureOf(element);
+    const near = nearbyText(element);
+    return { ...this.ref(element), signature, ...this.shapes.read(element, signature), ...(near && { near }) };
   }
 }

@@ -1,24 +1,35 @@
-import { parentOrHost } from './flat-tree';
-import { isGenerated, stableClasses } from './stable-names';
+import { isFrameElement } from './flat-tree';
+import { isWritten, lastingClasses, writtenPart } from './stable-names';
 
-const IDENTIFYING_ATTRIBUTES = [
-  'role',
-  'type',
-  'name',
-  'alt',
-  'title',
-  'aria-label',
-  'placeholder',
-  'data-testid',
-];
+const LABELS = ['aria-label', 'alt', 'placeholder', 'title'];
 const TEXT_LENGTH = 60;
 const FEW_CHILDREN = 3;
 
 /** An address without its origin, query and build hashes, which differ between a laptop and CI. */
 function stableAddress(address: string): string {
-  if (/^(data|blob):/.test(address)) return '';
-  const path = address.replace(/^(\w+:)?\/\/[^/]+/, '').replace(/\?[^#]*/, '');
-  return path.replace(/[-.](?=[\w-]*[\dA-Z])[\w-]{8,}(?=\.\w+$)/, '');
+  if (address.startsWith('blob:')) return '';
+  if (address.startsWith('data:')) return `${address.length} ${address.slice(-TEXT_LENGTH)}`;
+  const [, path = '', fragment] = /^(?:(?:\w+:)?\/\/[^/?#]*)?([^?#]*)[^#]*(?:#(.*))?/s.exec(address) ?? [];
+  // The last two steps alone, so that a site can move to another base path.
+  const ending = path
+    .split('/')
+    .filter((step) => !/^\.*$|^(?=.*\d)[\da-f-]{8,}$/i.test(step))
+    .slice(-2)
+    .join('/');
+  const unhashed = ending.replace(/[-.]([\w-]{8}|\w{6,})(?=\.\w+$)/, (whole, part) =>
+    /^[a-z-]+$/.test(part) && isWritten(part) ? whole : '',
+  );
+  return fragment ? `${unhashed}#${writtenPart(fragment)}` : unhashed;
+}
+
+/** Counts, prices and dates change while the fault stays. */
+function stableText(text: string): string {
+  return text
+    .slice(0, 1000)
+    .replace(/\s+/g, ' ')
+    .replace(/\d[\d.,:/-]*/g, '0')
+    .trim()
+    .slice(0, TEXT_LENGTH);
 }
 
 /** A container's text changes with every edit inside it, so only the text of a small element counts. */
@@ -26,31 +37,34 @@ function ownText(element: Element): string {
   const isSmall =
     element.childElementCount <= FEW_CHILDREN &&
     [...element.children].every(
-      (child) => child.childElementCount === 0 && !child.matches('div, p, li, dt, dd'),
+      (child) => child.childElementCount === 0 && !child.matches('div, p, li, dt, dd, h1, h2, h3, h4, h5, h6'),
     );
-  if (!isSmall || element.matches('html, body, main')) return '';
-  return (element.textContent ?? '').slice(0, 1000).replace(/\s+/g, ' ').trim().slice(0, TEXT_LENGTH);
+  const isTyped = element instanceof HTMLElement && element.isContentEditable;
+  if (!isSmall || isTyped || element.matches('main, textarea, select')) return '';
+  return stableText(element.textContent ?? '');
 }
 
-/** Says nothing of where the element stands, so that edits around it leave it alone. */
+/**
+ * The least that tells an element from others, so that few edits touch it. It says nothing of where the element
+ * stands, and of its names it takes only what a person wrote.
+ */
 export function signatureOf(element: Element): string {
-  if (element.matches('html, body')) return element.localName;
-  const id = element.getAttribute('id') ?? '';
+  const tag = element.localName;
+  if (tag === 'html' || tag === 'body') return tag;
+  const attribute = (name: string): string => element.getAttribute(name) ?? '';
+  if (isWritten(attribute('id'))) return `${tag}#${attribute('id')}`;
+  const text = ownText(element);
+  const address = stableAddress(attribute('href') || attribute('src'));
+  // A frame's title is the fix of one fault, and must not rename every finding inside the frame.
+  const label = text || address || isFrameElement(element) ? '' : (LABELS.map(attribute).find(Boolean) ?? '');
+  const classes = text ? [] : [...new Set(lastingClasses(element).map(writtenPart))].filter(Boolean).sort();
   return [
-    element.localName,
-    isGenerated(id) ? '' : id,
-    stableClasses(element).join(' '),
-    ...IDENTIFYING_ATTRIBUTES.map((name) => element.getAttribute(name)?.slice(0, TEXT_LENGTH) ?? ''),
-    stableAddress(element.getAttribute('href') ?? element.getAttribute('src') ?? ''),
-    ownText(element),
+    tag,
+    ...['role', 'type'].map(attribute),
+    ...['id', 'name', 'data-testid'].map((name) => writtenPart(attribute(name))),
+    classes.join(' '),
+    stableText(label),
+    address,
+    text,
   ].join('|');
-}
-
-/** The tags and classes of the element and its nearest ancestors, which copies of one component share. */
-export function shapeOf(element: Element): string {
-  const steps: string[] = [];
-  for (let step: Element | null = element; step && steps.length < 3; step = parentOrHost(step)) {
-    steps.push([step.localName, step.getAttribute('role') ?? '', ...stableClasses(step)].join('.'));
-  }
-  return steps.join('<');
 }

@@ -1,0 +1,66 @@
+import type { LiveFinding } from '../../model/audit-result';
+import { STYLE_ASPECTS } from '../../model/tracing';
+import type { Frame } from '../frame';
+import type { Clues } from './cause';
+import { SourceFinder } from './sources';
+
+/** Beyond these, a finding takes the source of the first of its cause. */
+const MOST_SOURCES = 3000;
+const MOST_SAMPLES = 300;
+
+export interface Traceable {
+  frame: Frame;
+  finding: LiveFinding;
+  clues: Clues;
+}
+
+function grouped<Key>(entries: Traceable[], keyOf: (entry: Traceable) => Key): Map<Key, Traceable[]> {
+  const groups = new Map<Key, Traceable[]>();
+  for (const entry of entries) if (!groups.get(keyOf(entry))?.push(entry)) groups.set(keyOf(entry), [entry]);
+  return groups;
+}
+
+async function traceStyles(frame: Frame, entries: Traceable[]): Promise<void> {
+  const requests = entries.flatMap(({ finding, clues }) => {
+    const aspect = STYLE_ASPECTS[finding.rule];
+    return aspect ? { clues, request: { key: clues.element.key, aspect } } : [];
+  });
+  if (requests.length === 0) return;
+  const waiting = requests.values();
+  for await (const styles of frame.run(
+    'styles',
+    requests.map(({ request }) => request),
+  )) {
+    for (const style of styles) {
+      const { value } = waiting.next();
+      if (value && style) value.clues.style = style;
+    }
+  }
+}
+
+/** Most pages name no components, so one finding of each shape is tried before the rest. */
+async function traceSources(frame: Frame, entries: Traceable[]): Promise<void> {
+  const finder = new SourceFinder(frame);
+  const ask = async (asked: Traceable[]): Promise<void> => {
+    const sources = await finder.find(asked.map(({ clues }) => clues.element.target));
+    for (const [index, { clues }] of asked.entries()) clues.source = sources[index];
+  };
+  const groups = [...grouped(entries, ({ clues }) => clues.element.shape).values()];
+  const samples = groups.slice(0, MOST_SAMPLES).flatMap((group) => group.slice(0, 1));
+  await ask(samples);
+  if (!samples.some(({ clues }) => clues.source)) return;
+  const sampled = new Set(samples);
+  const rest = entries.filter((entry) => !sampled.has(entry));
+  await ask(rest.slice(0, MOST_SOURCES));
+  const firsts = new Map(groups.map(([first]) => [first?.clues.element.shape, first]));
+  for (const { clues } of rest.slice(MOST_SOURCES))
+    clues.source = firsts.get(clues.element.shape)?.clues.source;
+}
+
+/** Adds each finding's CSS rule and component to its clues. Where that fails, its structure is still a sound clue. */
+export async function trace(entries: Traceable[]): Promise<void> {
+  const byFrame = grouped(entries, ({ frame }) => frame);
+  await Promise.allSettled(
+    [...byFrame].flatMap(([frame, own]) => [traceStyles(frame, own), traceSources(frame, own)]),
+  );
+}
