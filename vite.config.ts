@@ -97,10 +97,28 @@ const standaloneContent: UserConfig = {
   },
 };
 
+/** Every export of `handrail/playwright` is an async function, so CommonJS needs no second copy of the code. */
+const commonJsEntry: Plugin = {
+  name: 'handrail:commonjs-entry',
+  generateBundle(_, bundle) {
+    const entry = bundle['playwright.js'];
+    const lines = (entry?.type === 'chunk' ? entry.exports : []).map(
+      (name) =>
+        `exports.${name} = async function ${name}(...args) {\n` +
+        `  return (await import('./playwright.js')).${name}.apply(this, args);\n};\n`,
+    );
+    this.emitFile({ type: 'asset', fileName: 'playwright.cjs', source: `'use strict';\n${lines.join('')}` });
+  },
+};
+
 const node: UserConfig = {
+  plugins: [licences, commonJsEntry],
   publicDir: false,
   define: { BUILD_VERSION: JSON.stringify(packageJson.version) },
-  ssr: { noExternal: true, external: Object.keys(packageJson.dependencies) },
+  ssr: {
+    noExternal: true,
+    external: Object.keys({ ...packageJson.dependencies, ...packageJson.peerDependencies }),
+  },
   build: {
     ssr: true,
     target: 'node20',

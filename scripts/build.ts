@@ -1,17 +1,18 @@
-/** Builds both extensions and the Node package. With `--watch`, it does so again at each change. */
-import { execFileSync } from 'node:child_process';
+/** Builds both extensions and the Node package: with `--node` the package alone, and with `--watch` at each change. */
 import { chmodSync, rmSync, watch } from 'node:fs';
 import pLimit from 'p-limit';
 import { build } from 'vite';
+import { buildTypes } from './build-types';
+
+const EXTENSIONS = process.argv.includes('--node') ? [] : ['chrome', 'firefox'];
 
 async function buildAll(): Promise<void> {
   const startedAt = Date.now();
   rmSync('dist/node', { recursive: true, force: true });
-  for (const mode of ['chrome', 'firefox', 'content', 'node']) await build({ mode, logLevel: 'warn' });
+  for (const mode of [...EXTENSIONS, 'content', 'node']) await build({ mode, logLevel: 'warn' });
   chmodSync('dist/node/cli.js', 0o755);
-  console.log(
-    `Built dist/chrome, dist/firefox and dist/node in ${((Date.now() - startedAt) / 1000).toFixed(1)} s.`,
-  );
+  const folders = [...EXTENSIONS, 'node'].map((name) => `dist/${name}`).join(', ');
+  console.log(`Built ${folders} in ${((Date.now() - startedAt) / 1000).toFixed(1)} s.`);
 }
 
 await buildAll();
@@ -25,8 +26,5 @@ if (process.argv.includes('--watch')) {
   for (const path of ['src', 'public', 'manifest.json']) watch(path, { recursive: true }, rebuild);
   console.log('Watching for changes. Reload the extension in the browser after each build.');
 } else {
-  rmSync('dist/types', { recursive: true, force: true });
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], {
-    stdio: 'inherit',
-  });
+  buildTypes();
 }

@@ -2,6 +2,7 @@
 import type { FrameRequest } from '../model/frame-protocol';
 import { exposeClosedRoot } from './dom/closed-roots';
 import { elementOf } from './dom/element-keys';
+import { forgoStandIns } from './dom/form-stand-ins';
 import { answer, frameHandlers } from './handlers';
 import { siteHandlers } from './site/handlers';
 
@@ -14,5 +15,6 @@ Object.assign(globalThis, {
       JSON.stringify(await answer(handlers, JSON.parse(request) as FrameRequest)),
     exposeClosedRoot,
     elementOf,
+    forgoStandIns,
   },
 });

@@ -27,7 +27,14 @@ export interface PageOutline {
   navigations: Navigation[];
 }
 
+export interface RuleIds {
+  runnable: string[];
+  /** axe-core has these, and Handrail never runs them. */
+  unused: string[];
+}
+
 export interface SiteCalls {
+  ruleIds(): RuleIds;
   outline(scope: FrameScope): PageOutline;
   /** Where the page's plain links lead. */
   links(): string[];

@@ -24,6 +24,7 @@ function guarded(script: string): string {
     const before = Object.getOwnPropertyDescriptor(globalThis, 'axe');
     try {
       ((define, module, exports) => { ${script}\n})();
+      handrailContent.forgoStandIns();
     } finally {
       if (before) Object.defineProperty(globalThis, 'axe', before);
       else delete globalThis.axe;

@@ -1,6 +1,6 @@
 import { type Decider, decidePage } from '../../model/decisions';
 import type { Finding, Report } from '../../model/report';
-import type { Ignore } from '../settings/ignore-kind';
+import type { Ignore } from '../matcher/options';
 import { matchesUrl } from '../sources/url-pattern';
 
 export function fitsFinding(

@@ -4,7 +4,7 @@ import { errorText, ProblemError } from '../../model/problem';
 import type { Report } from '../../model/report';
 import { toReport } from '../../model/to-report';
 import type { LivePage } from '../live-page';
-import type { Ignore } from '../settings/ignore-kind';
+import type { Ignore } from '../matcher/options';
 import { fitsFinding } from './ignores';
 
 /** An audit's report, with the findings that an ignore's selector covers set aside. */

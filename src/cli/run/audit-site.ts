@@ -1,7 +1,11 @@
 import { setMaxListeners } from 'node:events';
+import type { Browser } from 'playwright';
 import { withDeadline } from '../../model/deadline';
 import type { Report } from '../../model/report';
+import type { RuleIds } from '../../model/site-protocol';
+import { LivePage } from '../live-page';
 import type { ListSpool } from '../report/list-spool';
+import { checkRuleIds } from '../settings/rule-ids';
 import type { Settings } from '../settings/settings';
 import { Crawl } from '../sources/crawl';
 import type { Network } from '../sources/download';
@@ -18,6 +22,11 @@ import { Visitor } from './visitor';
 /** A calendar or a search page links on for ever. */
 const MOST_CRAWLED = 1000;
 const START_MS = 120_000;
+
+async function askRuleIds(browser: Browser, signal: AbortSignal): Promise<RuleIds> {
+  const blank = await browser.newPage();
+  return LivePage.use(blank, signal, (live) => live.call('ruleIds', undefined)).finally(() => blank.close());
+}
 
 /** Finds the pages that the settings name, and audits them. An interrupted run gives its report so far. */
 export async function auditSite(settings: Settings, spool: ListSpool, signal: AbortSignal): Promise<Report> {
@@ -41,7 +50,8 @@ export async function auditSite(settings: Settings, spool: ListSpool, signal: Ab
   try {
     const { targets, skipped } = await finder.find();
     // A browser that is missing is a wrong call, not an error for each page.
-    await withDeadline(keeper.get(), START_MS, signal);
+    const browser = await withDeadline(keeper.get(), START_MS, signal);
+    await checkRuleIds(settings, () => askRuleIds(browser, signal));
     const limits = { ...settings, maxPages: settings.maxPages ?? MOST_CRAWLED };
     const run = new SiteRun({
       settings,

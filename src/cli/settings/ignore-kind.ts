@@ -1,19 +1,6 @@
 import * as v from 'valibot';
+import type { Ignore } from '../matcher/options';
 import { type Kind, listOf, text } from './kinds';
-
-/** Sets aside the findings that fit all that it names. */
-export interface Ignore {
-  rule?: string;
-  /** A cause's id, as the report has it. */
-  cause?: string;
-  /** A finding's id. */
-  finding?: string;
-  /** The findings on these elements and inside them. */
-  selector?: string;
-  /** A URL or a path, in which `*` stands for any text. */
-  page?: string;
-  reason: string;
-}
 
 const ENTRY = 'an object with a “reason”, and a “rule”, “cause”, “finding” or “selector”';
 const REASON = 'a few words on why this is ignored';

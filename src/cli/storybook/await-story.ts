@@ -21,9 +21,7 @@ function outcomeOfStory(): { failure?: string } | undefined {
   const { __STORYBOOK_ADDONS_CHANNEL__: channel, __STORYBOOK_PREVIEW__: preview } = globalThis as Preview;
   const [thrown] = channel?.last?.('playFunctionThrewException') ?? [];
   const render = preview?.currentRender;
-  if (thrown && render?.story?.parameters?.throwPlayFunctionExceptions !== false) {
-    return { failure: `Its play function failed (${thrown.message})` };
-  }
+  if (thrown) return { failure: `Its play function failed (${thrown.message})` };
   if (document.body?.matches('.sb-show-errordisplay, .sb-show-nopreview')) {
     return {
       failure: `It did not render (${document.querySelector('#error-message')?.textContent || 'no preview'})`,

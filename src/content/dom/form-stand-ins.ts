@@ -19,6 +19,12 @@ const standIns = new WeakMap<object, HTMLFormElement>();
 const realForms = new WeakMap<object, HTMLFormElement>();
 const formParents = new WeakSet<object>();
 let wrapped = false;
+let sharesWorld = false;
+
+/** For a host that runs this script among the page's own, which would be handed the stand-ins too. */
+export function forgoStandIns(): void {
+  sharesWorld = true;
+}
 
 /** What DevTools and the browser's own APIs need in place of a stand-in. */
 export function realNode<T>(node: T): T {
@@ -72,6 +78,7 @@ function hidesOwnProperties(form: HTMLFormElement): boolean {
 }
 
 export function standInForHiddenForms(root: Document | ShadowRoot): void {
+  if (sharesWorld) return;
   for (const form of [...root.querySelectorAll('form')].map(realNode)) {
     if (!(form instanceof HTMLFormElement) || !hidesOwnProperties(form)) continue;
     if (!wrapped) wrapDomApi();

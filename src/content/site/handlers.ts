@@ -1,5 +1,7 @@
 import type { Handlers } from '../../model/frame-protocol';
 import type { SiteCalls } from '../../model/site-protocol';
+import { listRules } from '../axe/catalogue';
+import { axe } from '../axe/internals';
 import { elementOf } from '../dom/element-keys';
 import { isFrameElement, queryAllRoots } from '../dom/flat-tree';
 import { ResolvedScope } from '../scope';
@@ -10,6 +12,10 @@ const CONTENT_LENGTH = 20_000;
 const PLAIN_LINKS = ':is(a, area)[href]:not([download], [data-method], [data-turbo-method])';
 
 export const siteHandlers: Handlers<SiteCalls> = {
+  ruleIds() {
+    const runnable = Object.keys(listRules({ standard: 'wcag22aaa', bestPractices: true }));
+    return { runnable, unused: axe._audit.rules.map(({ id }) => id).filter((id) => !runnable.includes(id)) };
+  },
   outline(scope) {
     const main = document.querySelector('main, [role=main]') ?? document.querySelector('body');
     return {

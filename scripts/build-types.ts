@@ -1,0 +1,33 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+
+const FOLDER = resolve('dist/types');
+const ENTRY = join(FOLDER, 'cli/playwright.d.ts');
+
+/** The declarations that the entry's own lead to. They may need no package that a user lacks. */
+function reachedFiles(): Set<string> {
+  const reached = new Set([ENTRY]);
+  for (const file of reached) {
+    for (const [, path = ''] of readFileSync(file, 'utf8').matchAll(/(?:from |import\()['"](.+?)['"]/g)) {
+      if (path.startsWith('.')) reached.add(resolve(dirname(file), `${path.replace(/\.js$/, '')}.d.ts`));
+      else if (path !== 'playwright')
+        throw new Error(`${file} needs ${path}, which the package does not ship.`);
+    }
+  }
+  return reached;
+}
+
+/** Writes the types of `handrail/playwright`. */
+export function buildTypes(): void {
+  rmSync(FOLDER, { recursive: true, force: true });
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], {
+    stdio: 'inherit',
+  });
+  const reached = reachedFiles();
+  for (const name of readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })) {
+    if (name.endsWith('.d.ts') && !reached.has(join(FOLDER, name))) rmSync(join(FOLDER, name));
+  }
+  // TypeScript lets either kind of module import CommonJS declarations, but not the other way round.
+  writeFileSync(join(FOLDER, 'package.json'), '{ "type": "commonjs" }\n');
+}

@@ -1,0 +1,53 @@
+import type { Locator, Page } from 'playwright';
+import { ProblemError } from '../../model/problem';
+import type { Report } from '../../model/report';
+import { LivePage } from '../live-page';
+import { prepareConclusion } from '../report/conclude';
+import { reportWithIgnores } from '../report/selector-ignores';
+import { auditOptionsOf } from '../settings/audit-options';
+import { readConfig } from '../settings/config-file';
+import { combineSettings, readSettings } from '../settings/read-settings';
+import { checkRuleIds } from '../settings/rule-ids';
+import { REPORT_SETTINGS, RULE_SETTINGS, type Settings } from '../settings/settings';
+import { selectorsOf } from './locator-scope';
+import type { MatcherOptions } from './options';
+
+const KEYS = [...Object.keys({ ...RULE_SETTINGS, ...REPORT_SETTINGS }), 'config', 'signal', 'timeout'].filter(
+  (key) => !['format', 'out'].includes(key),
+);
+
+function isLocator(subject: Page | Locator): subject is Locator {
+  return 'evaluateAll' in subject;
+}
+
+/** Audits a page or a locator under a call's options and the config file. */
+export async function auditSubject(
+  subject: Page | Locator,
+  { config, signal, timeout, ...written }: MatcherOptions,
+): Promise<{ report: Report; settings: Settings }> {
+  if (typeof subject?.locator !== 'function' || !('evaluate' in subject)) {
+    throw new ProblemError({
+      message: 'Handrail audits a Page or a Locator of Playwright.',
+      next: 'Give it one of those.',
+    });
+  }
+  const given = readSettings(written, { folder: '.', label: (key) => `The option “${key}”`, keys: KEYS });
+  const settings = combineSettings(readConfig(config), given);
+  const conclude = prepareConclusion(settings);
+  const options = auditOptionsOf(settings);
+  if (isLocator(subject)) {
+    if (given.include)
+      throw new ProblemError({
+        message: 'A locator is audited in place of “include”.',
+        next: 'Give only one.',
+      });
+    options.include = await selectorsOf(subject, timeout);
+  }
+  const report = await LivePage.use(isLocator(subject) ? subject.page() : subject, signal, async (live) => {
+    const result = await live.audit(options);
+    if (result.problem) throw new ProblemError(result.problem);
+    await checkRuleIds(settings, () => live.call('ruleIds', undefined));
+    return reportWithIgnores(live, result, settings.ignore);
+  });
+  return { report: conclude(report), settings };
+}

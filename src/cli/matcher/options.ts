@@ -1,0 +1,47 @@
+import type { Impact } from '../../model/report';
+import type { StandardId } from '../../model/standards';
+
+/** Sets aside the findings that fit all that it names. */
+export interface Ignore {
+  rule?: string;
+  /** A cause's id, as the report has it. */
+  cause?: string;
+  /** A finding's id. */
+  finding?: string;
+  /** The findings on these elements and inside them. */
+  selector?: string;
+  /** A URL or a path, in which `*` stands for any text. */
+  page?: string;
+  reason: string;
+}
+
+/** Each overrides the config file's key of the same name. */
+export interface Options {
+  /** The config file: `handrail.config.json` by default, if it is there. `false` reads none. */
+  config?: string | false;
+  /** `wcag22aa` by default. */
+  standard?: StandardId;
+  /** `true` by default. */
+  bestPractices?: boolean;
+  /** Also run the probes: keyboard, focus, contrast by pixels, reflow and time. */
+  deep?: boolean;
+  /** Rules switched on or off by id, whatever the standard says. */
+  rules?: Record<string, boolean | 'on' | 'off'>;
+  /** CSS selectors, in which `>>>` steps into a frame or shadow root. */
+  include?: string | string[];
+  exclude?: string | string[];
+  /** Added to the config file's. */
+  ignore?: Ignore[];
+  /** The path of a JSON report. Findings are then marked as new or unchanged. */
+  baseline?: string;
+  /** The path of the decisions that the panel exported. */
+  decisions?: string;
+  signal?: AbortSignal;
+}
+
+export interface MatcherOptions extends Options {
+  /** The least impact of a violation that fails the test: `minor` by default. */
+  failOn?: Impact | 'none';
+  /** How many milliseconds to wait for a locator to be visible: `expect`'s time-out by default. */
+  timeout?: number;
+}

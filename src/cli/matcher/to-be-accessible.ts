@@ -1,0 +1,62 @@
+import { writeFile } from 'node:fs/promises';
+import type { Locator, Page } from 'playwright';
+import { FORMATS } from '../../export/formats';
+import { findingLines, gapLines, summaryLine } from '../../export/terminal';
+import type { Report } from '../../model/report';
+import { fails } from '../report/exit-code';
+import { auditSubject } from './audit-subject';
+import type { MatcherOptions } from './options';
+import { runningTest } from './running-test';
+
+const ATTACHMENT = 'Accessibility report';
+const CONTENT_TYPES = { html: 'text/html', json: 'application/json' } as const;
+
+export interface MatcherResult {
+  name: string;
+  pass: boolean;
+  message(): string;
+}
+
+/** The JSON is there to become a baseline. What was not checked shows on a test that passes too. */
+async function attach(report: Report): Promise<void> {
+  const test = runningTest();
+  if (!test) return;
+  const number =
+    test.attachments.filter(({ name }) => name.startsWith(ATTACHMENT) && name.endsWith('(HTML)')).length + 1;
+  for (const format of ['json'] as const) {
+    const path = test.outputPath(`accessibility-${number}.${format}`);
+    await writeFile(path, FORMATS[format](report));
+    const name = `${ATTACHMENT}${number > 1 ? ` ${number}` : ''} (${format.toUpperCase()})`;
+    await test.attach(name, { path, contentType: CONTENT_TYPES[format] });
+  }
+  for (const description of gapLines(report)) {
+    if (test.annotations.some((other) => other.description === description)) continue;
+    test.annotations.push({ type: 'accessibility', description });
+  }
+}
+
+/**
+ * For `expect.extend`. It passes if the page or locator has no violation, or none new against a baseline. It throws if
+ * the audit cannot finish, under `.not` too.
+ */
+export async function toBeAccessible(
+  this: { isNot?: boolean; timeout?: number },
+  subject: Page | Locator,
+  options: MatcherOptions = {},
+): Promise<MatcherResult> {
+  const { report, settings } = await auditSubject(subject, { timeout: this.timeout, ...options });
+  await attach(report);
+  const pages = report.pages.map((page) => ({
+    ...page,
+    findings: page.findings.filter((finding) => fails(finding, settings.failOn)),
+  }));
+  const message = (): string =>
+    [
+      `expect(${'evaluateAll' in subject ? subject : 'page'})${this.isNot ? '.not' : ''}.toBeAccessible() failed`,
+      '',
+      ...findingLines({ ...report, pages }),
+      ...gapLines(report),
+      summaryLine(report),
+    ].join('\n');
+  return { name: 'toBeAccessible', pass: pages.every(({ findings }) => findings.length === 0), message };
+}

@@ -1,0 +1,34 @@
+import { ProblemError } from '../../model/problem';
+import type { RuleIds } from '../../model/site-protocol';
+import { SITE_RULES } from '../../model/site-rules';
+import { nearest } from './nearest';
+import type { Settings } from './settings';
+
+/** The rules that run outside a frame. */
+const OUTER_RULES = [...SITE_RULES].map(({ id }) => id);
+
+/** Refuses a rule that does not exist. Only the content script knows its rules, so it is asked, if any is named. */
+export async function checkRuleIds(
+  { rules, ignore }: Pick<Settings, 'rules' | 'ignore'>,
+  ask: () => Promise<RuleIds>,
+): Promise<void> {
+  const named = [...Object.keys(rules), ...ignore.flatMap(({ rule }) => rule ?? [])];
+  if (named.length === 0) return;
+  const { runnable, unused } = await ask();
+  const known = [...runnable, ...OUTER_RULES];
+  for (const id of named.filter((name) => !known.includes(name))) {
+    if (!unused.includes(id)) {
+      throw new ProblemError({
+        message: `There is no rule “${id}”.`,
+        next: `Did you mean “${nearest(id, known)}”?`,
+      });
+    }
+    // A config that came from axe-core may switch such a rule off, which does no harm.
+    if (rules[id]) {
+      throw new ProblemError({
+        message: `Handrail does not run axe-core’s rule “${id}”.`,
+        next: 'Do not switch it on.',
+      });
+    }
+  }
+}
