@@ -42,6 +42,7 @@ async function answerCases(folder: string, cases: ActCase[], results: Results, f
   const stopAt = Date.now() + (flags.seconds ?? Infinity) * 1000;
   // Loaded by path: the build is not there when the types are checked.
   const { audit } = await import(pathToFileURL('dist/node/playwright.js').href);
+  const options = { standard: 'wcag22aaa', ...(!flags.quick && { deep: true }) };
   const [site, browser] = await Promise.all([serveFolder(folder), launchChromium()]);
 
   async function work(): Promise<void> {
@@ -59,7 +60,6 @@ async function answerCases(folder: string, cases: ActCase[], results: Results, f
     }
     for (let next = queue.shift(); next && Date.now() < stopAt; next = queue.shift()) {
       const { path, rule } = next;
-      const options = { standard: 'wcag22aaa', deep: !flags.quick };
       ours[path] ??= await attempt(path, async (loaded) => answerOf(await audit(loaded, options), rule));
       const rules = stockRulesFor(rule);
       if (flags.stock && rules.length === 0) results.stock[path] = { outcome: 'untested', rules };
@@ -68,6 +68,10 @@ async function answerCases(folder: string, cases: ActCase[], results: Results, f
     }
   }
   try {
+    // A build that cannot audit at all must stop the run, not score as one that flags nothing.
+    const blank = await browser.newPage();
+    await audit(blank, options);
+    await blank.close();
     await Promise.all(Array.from({ length: flags.tabs }, work));
   } finally {
     await browser.close();
