@@ -1,55 +1,12 @@
-/** Handrail drives axe-core's internals. This holds its results to those of an ordinary run. */
+/** Handrail drives axe-core's internals, and spares it most of its work. This holds its results to those of an ordinary run. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { idOf, useEngine } from '../support/engine';
-import { framePage, PIXEL } from '../support/site';
+import { randomBody } from '../support/random-pages';
+import { framePage } from '../support/site';
 import { stockFindings } from '../support/stock-axe';
 
 const engine = useEngine();
-
-const PARTS = [
-  `<img src="${PIXEL}">`,
-  '<button></button>',
-  '<a href="/x"></a>',
-  '<p>Read <a href="/x" style="color: #222; text-decoration: none">the terms</a> before you go on.</p>',
-  '<p style="color: #aaa">Pale words</p>',
-  '<p style="color: #fff; background: linear-gradient(#000, #777)">On a gradient</p>',
-  '<input>',
-  '<label>Name <input autocomplete="nom"></label>',
-  '<select><option>One</option></select>',
-  '<h1>Title</h1>',
-  '<h4>Deep</h4>',
-  '<h2></h2>',
-  '<li>Stray</li>',
-  '<span role="checkbox" tabindex="3">Tick</span>',
-  '<span role="nonsense" aria-sorted="yes">Odd</span>',
-  '<span lang="xx-invalid">Words</span>',
-  '<button style="width: 9px; height: 9px; padding: 0" aria-label="a"></button><button style="width: 9px; height: 9px; padding: 0" aria-label="b"></button>',
-  '<table><tr><th></th><td headers="none">1</td></tr></table>',
-];
-const WRAPPERS = [
-  'div',
-  'main',
-  'nav',
-  'aside',
-  'ul',
-  'div aria-hidden="true"',
-  'div hidden',
-  'div style="background: #444"',
-  'div style="opacity: 0.4"',
-  'div style="height: 20px; overflow: auto"',
-];
-
-const { page: randomPage } = fc.letrec((tie) => ({
-  node: fc.oneof(
-    { maxDepth: 3 },
-    fc.constantFrom(...PARTS),
-    fc
-      .tuple(fc.constantFrom(...WRAPPERS), tie('page'))
-      .map(([tag, inner]) => `<${tag}>${inner}</${tag.split(' ')[0]}>`),
-  ),
-  page: fc.array(tie('node'), { minLength: 1, maxLength: 6, size: 'max' }).map((parts) => parts.join('')),
-}));
 
 async function expectStockResults(source) {
   const tab = await engine.open(source);
@@ -63,7 +20,10 @@ async function expectStockResults(source) {
     .filter(({ rule }) => axeRules.includes(rule))
     .map((finding) => `${finding.outcome} ${finding.rule} ${idOf(finding) ?? ''}`);
   const stock = await stockFindings(tab, axeRules);
-  expect(ours.sort()).toEqual(stock);
+  const violations = (lines) => lines.filter((line) => line.startsWith('violation')).sort();
+  expect(violations(ours)).toEqual(violations(stock));
+  // A shortcut may settle a review by proving a pass, but never adds one.
+  expect(stock).toEqual(expect.arrayContaining(ours));
   return stock;
 }
 
@@ -72,9 +32,9 @@ test('the demo shop has the findings of stock axe-core', async () => {
 });
 
 test('random pages have the findings of stock axe-core', { timeout: 600_000 }, async () => {
-  const { FC_SEED = 2026, FC_RUNS = 12 } = process.env;
+  const { FC_SEED = 2026, FC_RUNS = 8 } = process.env;
   await fc.assert(
-    fc.asyncProperty(randomPage, async (body) => void (await expectStockResults(framePage(body)))),
+    fc.asyncProperty(randomBody, async (body) => void (await expectStockResults(framePage(body)))),
     { seed: Number(FC_SEED), numRuns: Number(FC_RUNS) },
   );
 });

@@ -8,11 +8,17 @@ import {
   type NodeChecks,
   type VirtualNode,
 } from './internals';
+import { LAYOUT_SHORTCUTS } from './shortcuts/layout-rules';
+import { isKnownToBeInRegion, MARKUP_PROOFS } from './shortcuts/markup';
+import { asVirtual, type PageNode } from './tree/page-node';
+import type { PageTree } from './tree/page-tree';
+import { withRememberedDom } from './tree/remembered-dom';
 
 /** Runs one rule on one element at a time, where axe's own runner does a whole page without a pause. */
 export class RuleChecker {
   /** Whether the rule is decided only once the results of all elements, in all frames, are in. */
   readonly comparesElements: boolean;
+  private readonly applying = new Set<PageNode>();
   private readonly checks: Record<CheckType, { check: AxeCheck; options: unknown }[]> = {
     any: [],
     all: [],
@@ -22,6 +28,7 @@ export class RuleChecker {
   constructor(
     readonly rule: AxeRule,
     private readonly context: AxeContext,
+    private readonly tree: PageTree,
   ) {
     for (const type of CHECK_TYPES) {
       for (const reference of rule[type]) {
@@ -32,16 +39,34 @@ export class RuleChecker {
     this.comparesElements = CHECK_TYPES.some((type) => this.checks[type].some(({ check }) => check.after));
   }
 
-  candidates(): VirtualNode[] {
-    return this.rule.pageLevel && !this.context.page ? [] : axe.utils.select(this.rule.selector, this.context);
+  /** The wanted elements that the rule selects, less those whose markup proves that they pass. */
+  candidates(isWanted: (node: PageNode) => boolean): PageNode[] {
+    const { id, pageLevel, selector } = this.rule;
+    if (pageLevel && !this.context.page) return [];
+    const cannotFail = MARKUP_PROOFS[id] ?? LAYOUT_SHORTCUTS[id]?.isIrrelevant;
+    return this.tree.select(selector, (node) => isWanted(node) && !cannotFail?.(node, this.tree));
   }
 
-  appliesTo(node: VirtualNode): boolean {
-    if (this.rule.excludeHidden && !axe.commons.dom.isVisibleToScreenReaders(node)) return false;
-    return this.rule.matches(node.actualNode, node, this.context);
+  appliesTo(node: PageNode): boolean {
+    if (this.applying.has(node)) return true;
+    const { id, excludeHidden } = this.rule;
+    if (id === 'region' && isKnownToBeInRegion(node)) return false;
+    const matches = LAYOUT_SHORTCUTS[id]?.matches;
+    const applies = withRememberedDom(this.tree, () => {
+      const isHidden = (): boolean =>
+        excludeHidden && !axe.commons.dom.isVisibleToScreenReaders(asVirtual(node));
+      if (matches) return matches(node) && !isHidden();
+      return !isHidden() && this.rule.matches(node.actualNode, asVirtual(node), this.context);
+    });
+    if (applies) this.applying.add(node);
+    return applies;
   }
 
-  check(node: VirtualNode): NodeChecks {
+  check(node: PageNode): NodeChecks {
+    return withRememberedDom(this.tree, () => this.runChecks(asVirtual(node)));
+  }
+
+  private runChecks(node: VirtualNode): NodeChecks {
     const results: NodeChecks = { any: [], all: [], none: [] };
     for (const type of CHECK_TYPES) {
       for (const { check, options } of this.checks[type]) {

@@ -14,38 +14,34 @@ import { Page } from '../rules/page';
 import type { StaticRule } from '../rules/static-rule';
 import { ResolvedScope } from '../scope';
 import { selectRules } from './catalogue';
-import { type AxeRule, axe, type VirtualNode } from './internals';
+import { type AxeRule, axe } from './internals';
+import { hasMoved, sift } from './layout-pass';
 import { toPending } from './pending';
 import { RuleChecker } from './rule-checker';
-import { buildTree } from './tree';
+import { LAYOUT_SHORTCUTS } from './shortcuts/layout-rules';
+import { buildPageTree } from './tree';
+import { asVirtual, type PageNode } from './tree/page-node';
+import type { PageTree } from './tree/page-tree';
 import { verdictOf } from './verdict';
 
 type Params = FrameJobs['rules']['params'];
 type AnyRule = AxeRule | StaticRule;
 
-/** Time against that of an ordinary rule. Costly rules run last, and weigh more in the progress. */
+/** Time against that of an ordinary rule. The layout rules run last, and weigh more in the progress. */
 const COSTS: Record<string, number> = {
-  'link-name': 8,
-  region: 8,
   'link-in-text-block': 20,
-  'target-size': 40,
-  'color-contrast': 120,
-  'color-contrast-enhanced': 120,
+  'target-size': 30,
+  'color-contrast': 40,
+  'color-contrast-enhanced': 40,
 };
-
-/** These compare boxes that axe measured earlier with boxes that it measures now. */
-const READS_LAYOUT = new Set([
-  'link-in-text-block',
-  'target-size',
-  'color-contrast',
-  'color-contrast-enhanced',
-]);
 
 const ROUNDS = 3;
 const FEW_CHECKS = 200;
 const MEDIA_WAIT_MS = 3000;
 const PROGRESS_EVERY = 500;
 
+/** These compare boxes that axe measured earlier with boxes that it measures now. */
+const readsLayout = (rule: AnyRule): boolean => rule.id in LAYOUT_SHORTCUTS;
 const costOf = (rule: AnyRule): number => COSTS[rule.id] ?? 1;
 
 /** The elements that each rule still has to check; `undefined` stands for all. */
@@ -76,18 +72,19 @@ export function* runRules(params: Params): Job<RuleItem> {
 
 class Round {
   readonly leftOver: Agenda = new Map();
-  private readonly root: VirtualNode;
+  private readonly tree: PageTree;
   private readonly scope: ResolvedScope;
   private readonly changes: ChangeTracker;
   private readonly describer: Describer;
   private readonly page: Page;
+  private inScope: Set<PageNode> | undefined;
 
   constructor(
     private readonly params: Params,
     private readonly pauses: boolean,
     signal: AbortSignal,
   ) {
-    this.root = buildTree(signal);
+    this.tree = buildPageTree(signal);
     this.scope = new ResolvedScope(params.scope);
     this.changes = new ChangeTracker(signal);
     this.describer = new Describer(this.changes);
@@ -96,39 +93,70 @@ class Round {
 
   *run(agenda: Agenda): Job<RuleItem> {
     yield;
-    for (const { actualNode, nodeIndex } of axe.utils.querySelectorAll(this.root, 'iframe, frame')) {
+    for (const { actualNode, nodeIndex } of [...this.tree.indexed('iframe'), ...this.tree.indexed('frame')]) {
       yield { kind: 'frame-position', key: keyOf(actualNode), position: nodeIndex };
     }
-    const context = { ...this.params.embedding, include: [this.root], exclude: [], flatTree: [this.root] };
     const totalCost = [...agenda.keys()].reduce((sum, rule) => sum + costOf(rule), 0);
     let doneCost = 0;
+    let sifted: Map<RuleChecker, PageNode[]> | undefined;
     for (const [rule, elements] of agenda) {
       const progress = (share: number): RuleItem | undefined =>
         elements ? undefined : { kind: 'progress', fraction: (doneCost + share * costOf(rule)) / totalCost };
       try {
-        const checker = 'check' in rule ? new OwnChecker(rule, this.page) : new RuleChecker(rule, context);
-        yield* this.runRule(checker, elements, progress);
+        if (readsLayout(rule)) sifted ??= yield* sift(this.tree, this.layoutWork(agenda));
+        const work =
+          [...(sifted ?? [])].find(([checker]) => checker.rule === rule) ?? this.workOf(rule, elements);
+        yield* this.runRule(...work, progress);
       } catch (error) {
         yield notChecked(`The rule ${rule.id}`, error);
       }
       doneCost += costOf(rule);
+      yield;
     }
+  }
+
+  private layoutWork(agenda: Agenda): Map<RuleChecker, PageNode[]> {
+    return new Map(
+      [...agenda].flatMap(([rule, only]) =>
+        readsLayout(rule) && !('check' in rule) ? [this.axeWork(rule, only)] : [],
+      ),
+    );
+  }
+
+  private axeWork(rule: AxeRule, only: Set<Element> | undefined): [RuleChecker, PageNode[]] {
+    const root = asVirtual(this.tree.root);
+    const context = { ...this.params.embedding, include: [root], exclude: [], flatTree: [root] };
+    const checker = new RuleChecker(rule, context, this.tree);
+    return [checker, checker.candidates((node) => this.isWanted(node, only))];
+  }
+
+  private workOf(rule: AnyRule, only: Set<Element> | undefined): [RuleChecker | OwnChecker, PageNode[]] {
+    if (!('check' in rule)) return this.axeWork(rule, only);
+    const checker = new OwnChecker(rule, this.page);
+    const nodes = checker.candidates().flatMap(({ actualNode }) => this.tree.byNode.get(actualNode) ?? []);
+    return [checker, nodes.filter((node) => this.isWanted(node, only))];
+  }
+
+  private isWanted(node: PageNode, only: Set<Element> | undefined): boolean {
+    if (only && !only.has(node.actualNode)) return false;
+    const { whole, include, exclude } = this.params.scope;
+    if (include.length + exclude.length === 0) return whole;
+    this.inScope ??= new Set(this.tree.elements.filter(({ actualNode }) => this.scope.covers(actualNode)));
+    return this.inScope.has(node);
   }
 
   private *runRule(
     checker: RuleChecker | OwnChecker,
-    only: Set<Element> | undefined,
+    nodes: PageNode[],
     progress: (share: number) => RuleItem | undefined,
   ): Job<RuleItem> {
     const { rule } = checker;
-    const nodes = checker.candidates();
     const preparing = nodes.length > 0 && prepare(checker, nodes);
     if (preparing) yield Promise.race([preparing, delay(MEDIA_WAIT_MS)]);
     const errors: unknown[] = [];
     for (const [index, node] of nodes.entries()) {
       if (index % PROGRESS_EVERY === 0) yield progress(index / nodes.length);
       const element = node.actualNode;
-      if ((only && !only.has(element)) || !this.scope.covers(element)) continue;
       let item: RuleItem | undefined;
       try {
         item = this.checkNode(checker, node);
@@ -142,25 +170,23 @@ class Round {
       yield notChecked(`The rule ${rule.id}, on ${counted(errors.length, 'element')}`, errors[0]);
   }
 
-  private checkNode(checker: RuleChecker | OwnChecker, node: VirtualNode): RuleItem | undefined {
+  private checkNode(checker: RuleChecker | OwnChecker, node: PageNode): RuleItem | undefined {
     const element = node.actualNode;
     if (this.changes.version > 0 && !element.isConnected) return undefined;
-    if (checker instanceof OwnChecker) return this.report(checker.rule, node, checker.judge(node));
+    if (checker instanceof OwnChecker) return this.report(checker.rule, node, checker.judge(asVirtual(node)));
     const { rule } = checker;
-    const applies = checker.appliesTo(node);
-    const readsLayout = READS_LAYOUT.has(rule.id) && (applies || hasOwnText(node));
-    if (readsLayout && this.pauses && hasMoved(node)) return this.postpone(rule, element);
-    if (!applies) return undefined;
+    if (readsLayout(rule) && this.pauses && hasMoved(node)) return this.postpone(rule, element);
+    if (!checker.appliesTo(node)) return undefined;
     const checks = checker.check(node);
     if (checker.comparesElements) {
-      const pending = toPending(rule, node, checks);
+      const pending = toPending(rule, asVirtual(node), checks);
       return pending && { kind: 'pending', pending };
     }
     const verdict = verdictOf(rule, checks);
     return this.report(rule, node, verdict && corrected({ verdict, element, checks, page: this.page }));
   }
 
-  private report(rule: AnyRule, node: VirtualNode, verdict: Verdict | undefined): RuleItem | undefined {
+  private report(rule: AnyRule, node: PageNode, verdict: Verdict | undefined): RuleItem | undefined {
     if (!verdict) return undefined;
     const element = node.actualNode;
     if (this.changes.hasChanged(element)) return this.postpone(rule, element);
@@ -173,22 +199,11 @@ class Round {
   }
 }
 
-function prepare(checker: RuleChecker | OwnChecker, nodes: VirtualNode[]): Promise<unknown> | undefined {
-  if (checker instanceof OwnChecker) return checker.prepare(nodes);
+function prepare(checker: RuleChecker | OwnChecker, nodes: PageNode[]): Promise<unknown> | undefined {
+  if (checker instanceof OwnChecker) return checker.prepare(nodes.map(asVirtual));
   return checker.rule.preload ? axe.utils.preloadMedia({}) : undefined;
 }
 
 function notChecked(what: string, error: unknown): RuleItem {
   return { kind: 'skipped', skipped: { what, why: `It failed with an error: ${errorText(error)}` } };
-}
-
-/** Whether text is in view is itself judged from the boxes. */
-function hasOwnText({ children }: VirtualNode): boolean {
-  return children.some(({ actualNode }) => actualNode instanceof Text && actualNode.data.trim() !== '');
-}
-
-function hasMoved(node: VirtualNode): boolean {
-  const then = node.boundingClientRect;
-  const now = node.actualNode.getBoundingClientRect();
-  return then.x !== now.x || then.y !== now.y || then.width !== now.width || then.height !== now.height;
 }

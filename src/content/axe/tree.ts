@@ -1,11 +1,19 @@
 import { axe, type VirtualNode } from './internals';
+import { asVirtual } from './tree/page-node';
+import { PageTree } from './tree/page-tree';
+import { internals } from './tree/tree-internals';
 
-/** Builds axe's view of the document, which its rules, roles and names all read. Tear it down with the signal. */
-export function buildTree(signal: AbortSignal): VirtualNode {
+/** Sets up axe's view of the document, which its rules, roles and names all read. Tear it down with the signal. */
+export function buildPageTree(signal: AbortSignal): PageTree {
   axe.teardown();
-  const tree = axe.utils.getFlattenedTree(document.documentElement);
-  axe._tree = tree;
+  const tree = new PageTree();
+  internals._cache.set('nodeMap', tree.byNode);
+  axe._tree = [asVirtual(tree.root)];
   axe._selectCache = [];
   signal.addEventListener('abort', () => axe.teardown());
-  return tree[0] as VirtualNode;
+  return tree;
+}
+
+export function buildTree(signal: AbortSignal): VirtualNode {
+  return asVirtual(buildPageTree(signal).root);
 }

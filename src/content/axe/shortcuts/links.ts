@@ -1,0 +1,50 @@
+/** Shortcuts for `link-in-text-block`. */
+import type { PageNode } from '../tree/page-node';
+import { internals } from '../tree/tree-internals';
+import { contrastOf, isPaintedPlainly, plainTextColour } from './plain-contrast';
+import { styleOf } from './remembered';
+import { isBlock, runAround } from './text-runs';
+
+const { aria, dom, text } = internals.commons;
+const NEEDED_RATIO = 3;
+
+/** The element whose text the rule compares a link with. */
+export function textAround({ parent }: PageNode): PageNode | null {
+  return parent && !isBlock(parent) && styleOf(parent, 'display') !== 'inline-block'
+    ? textAround(parent)
+    : parent;
+}
+
+export function isPlainlyDistinct(link: PageNode): boolean {
+  if (styleOf(link, 'display') === 'block') return true;
+  const block = textAround(link);
+  if (!block) return false;
+  if (styleOf(link, 'text-decoration-line') !== styleOf(block, 'text-decoration-line')) return true;
+  const around = plainTextColour(block);
+  const standsOut = (node: PageNode): boolean => {
+    if (!node.isElement) return true;
+    const colour = plainTextColour(node);
+    return (
+      around?.alpha === 1 &&
+      colour?.alpha === 1 &&
+      contrastOf(around, colour) >= NEEDED_RATIO &&
+      isPaintedPlainly(node) &&
+      node.children.every(standsOut)
+    );
+  };
+  return standsOut(link);
+}
+
+/** The rule's own `matches`, in linear time. */
+export function isLinkInText(link: PageNode): boolean {
+  if (/^inline-(block|flex|grid)$/.test(styleOf(link, 'display'))) return false;
+  const run = runAround(link);
+  return (
+    run !== undefined &&
+    run.prose.length > run.controls.length &&
+    (aria.getExplicitRole(link) ?? 'link') === 'link' &&
+    dom.isVisibleOnScreen(link) &&
+    // biome-ignore lint/performance/useDomNodeTextContent: only rendered text counts
+    text.sanitize((link.actualNode as HTMLElement).innerText) !== ''
+  );
+}

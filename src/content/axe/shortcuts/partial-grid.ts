@@ -1,0 +1,142 @@
+/**
+ * axe's layout rules read a grid of all elements, which it builds in one long task. Here axe builds it in slices,
+ * from just the elements at the places that those rules will ask about.
+ */
+import type { PageNode } from '../tree/page-node';
+import type { PageTree } from '../tree/page-tree';
+import { centreRect, grownRect, overlaps, Rect, sharedRect } from '../tree/rect';
+import { withRememberedDom } from '../tree/remembered-dom';
+import { internals } from '../tree/tree-internals';
+import type { BoxIndex } from './box-index';
+import { styleOf } from './remembered';
+import { mayBeTarget, TARGET_SIZE } from './targets';
+
+const NODES_A_SLICE = 100;
+/** axe adds a box to every cell under it, which for one of millions of pixels crashes the tab. */
+const MOST_CELLS = 1000;
+
+function isHuge({ width, height }: Rect): boolean {
+  const { gridSize } = internals.constants;
+  return (width / gridSize + 1) * (height / gridSize + 1) > MOST_CELLS;
+}
+
+export class PartialGrid {
+  private readonly needed = new Set<PageNode>();
+  private readonly places: Rect[] = [];
+  private readonly covered = new Set<PageNode>();
+
+  constructor(
+    private readonly tree: PageTree,
+    private readonly boxes: BoxIndex,
+  ) {}
+
+  /** axe looks at what is stacked under the middle of each line of an element's text. */
+  needText(node: PageNode): void {
+    this.need(node);
+    for (const line of internals.commons.dom.getVisibleChildTextRects(node.actualNode)) {
+      this.needPlace(grownRect(centreRect(line), 2));
+    }
+  }
+
+  /** It measures a target against the targets near it, and each of them less whatever covers it. */
+  needTarget(node: PageNode): void {
+    const needWhole = (part: PageNode): void => {
+      this.need(part);
+      for (const child of part.children) if (child.isElement) needWhole(child);
+    };
+    needWhole(node);
+    const rect = node.boundingClientRect;
+    if (Math.min(rect.width, rect.height) >= 10 * TARGET_SIZE) return;
+    const around = grownRect(rect, TARGET_SIZE + 1);
+    this.needPlace(around);
+    this.boxes.each(around, (other) => {
+      if (!mayBeTarget(other) || this.covered.has(other)) return;
+      this.covered.add(other);
+      if (!isHuge(other.boundingClientRect)) this.needPlace(other.boundingClientRect);
+    });
+  }
+
+  *build(): Generator<undefined, void> {
+    // Some other check may have had axe build the whole of it.
+    if (this.needed.size === 0 || internals._cache.get('gridCreated')) return;
+    const { root } = this.tree;
+    const queue = this.inDomOrder();
+    const huge = [...this.needed].filter((node) => isHuge(node.boundingClientRect));
+    let next = 0;
+    let stopAt = 0;
+    const rootGrid = (): unknown => Reflect.get(root, '_grid');
+    // The slices share the grid through the root, which has none if it is clipped to nothing.
+    const nextNode = (): Element | null => (next < stopAt || !rootGrid() ? (queue[next++] ?? null) : null);
+    const walker = {
+      nextNode,
+      get currentNode(): Element | null {
+        return nextNode();
+      },
+    };
+    const walk = (start: Node): unknown => (start === document.body ? walker : { nextNode: () => null });
+    const pieces = huge.map((node) => this.piecesOf(node));
+    if (!huge.includes(root)) {
+      huge.push(root);
+      pieces.push([...root.clientRects, new Rect(0, 0, 1, 1)]);
+    }
+    do {
+      const isFirst = next === 0;
+      stopAt = next + NODES_A_SLICE;
+      for (const [index, node] of huge.entries()) node.gridRects = pieces[index];
+      Object.defineProperty(document, 'createTreeWalker', { configurable: true, value: walk });
+      try {
+        withRememberedDom(this.tree, () =>
+          isFirst
+            ? internals.commons.dom.createGrid()
+            : internals.commons.dom.createGrid(document.body, rootGrid(), root),
+        );
+      } finally {
+        Reflect.deleteProperty(document, 'createTreeWalker');
+        for (const node of huge) node.gridRects = undefined;
+      }
+      yield;
+    } while (next < queue.length);
+  }
+
+  private needPlace(place: Rect): void {
+    this.places.push(place);
+    this.boxes.each(place, (node) => this.need(node));
+  }
+
+  private need(node: PageNode): void {
+    for (let step: PageNode | null = node; step && !this.needed.has(step); step = step.parent) {
+      this.needed.add(step);
+      // Behind the content of a scroller, and behind what is fixed, axe takes what lies at the container's middle.
+      if (!step.parent || /auto|scroll/.test(styleOf(step, 'overflow'))) {
+        this.needPlace(grownRect(centreRect(step.boundingClientRect), 2));
+      }
+    }
+  }
+
+  private piecesOf({ boundingClientRect: rect }: PageNode): Rect[] {
+    const pieces = this.places.filter((place) => overlaps(place, rect)).map((place) => sharedRect(place, rect));
+    return [new Rect(rect.left, rect.top, 1, 1), ...pieces];
+  }
+
+  /** axe's order, which breaks ties in stacking: the body's DOM, with a shadow root before its host's children. */
+  private inDomOrder(): Element[] {
+    const body = document.body && this.tree.byNode.get(document.body);
+    const nodes = [...this.needed].filter((node) => body?.holds(node));
+    if (this.tree.shadowRoots.length === 0) {
+      return nodes.sort((a, b) => a.nodeIndex - b.nodeIndex).map(({ actualNode }) => actualNode);
+    }
+    const wanted = new Set(nodes.map(({ actualNode }) => actualNode));
+    const within = (root: ParentNode): Element[] =>
+      [...root.querySelectorAll('*')].flatMap((element) => {
+        const own = wanted.has(element) ? [element] : [];
+        return element.shadowRoot ? [...own, ...within(element.shadowRoot)] : own;
+      });
+    return body
+      ? [
+          document.body,
+          ...(document.body.shadowRoot ? within(document.body.shadowRoot) : []),
+          ...within(document.body),
+        ]
+      : [];
+  }
+}

@@ -1,0 +1,138 @@
+import type { VirtualNode } from '../internals';
+import type { DirectDom } from './direct-dom';
+import type { Rect } from './rect';
+import { internals } from './tree-internals';
+
+const ELEMENT = 1;
+export const NO_NAMES: readonly string[] = [];
+
+/** axe's `props`, of which the rarely used are read on demand. */
+class Props {
+  private text: string | null | undefined;
+
+  constructor(
+    private readonly node: PageNode,
+    readonly nodeType: number,
+    readonly nodeName: string,
+  ) {}
+
+  get nodeValue(): string | null {
+    if (this.text === undefined)
+      this.text = this.nodeType === ELEMENT ? null : this.node.dom.nodeValue(this.node.actualNode);
+    return this.text;
+  }
+
+  get id(): string | undefined {
+    return this.nodeType === ELEMENT ? (this.node.attr('id') ?? '') : undefined;
+  }
+
+  get type(): string | undefined {
+    if (this.nodeName !== 'input') return undefined;
+    const declared = this.node.attr('type') ?? '';
+    const type = this.node._isXHTML ? declared : declared.toLowerCase();
+    return internals.utils.validInputTypes().includes(type) ? type : 'text';
+  }
+}
+
+for (const name of ['multiple', 'value', 'selected', 'checked', 'indeterminate']) {
+  Object.defineProperty(Props.prototype, name, {
+    get(this: { node: PageNode }): unknown {
+      return Reflect.get(this.node.actualNode, name);
+    },
+  });
+}
+
+/** A node of axe's tree that asks the DOM for each thing once at most, and only when a rule wants it. */
+export class PageNode {
+  readonly props: Props;
+  readonly children: PageNode[] = [];
+  /** The index of its last descendant. */
+  lastIndex: number;
+  attrNames = NO_NAMES;
+  /** axe keeps what it works out here. */
+  readonly _cache = {};
+  declare readonly _isXHTML: boolean;
+  /** While axe's layout grid is built, stands in for `clientRects`. */
+  gridRects: Rect[] | undefined = undefined;
+  private name: string | undefined = undefined;
+  private live: CSSStyleDeclaration | undefined = undefined;
+  private values: Map<string, string> | undefined = undefined;
+  private box: Rect | undefined = undefined;
+  private boxes: Rect[] | undefined = undefined;
+
+  constructor(
+    readonly dom: DirectDom,
+    readonly actualNode: Element,
+    readonly parent: PageNode | null,
+    readonly nodeIndex: number,
+    readonly shadowId: string | undefined,
+    nodeType: number,
+    nodeName: string,
+  ) {
+    this.props = new Props(this, nodeType, nodeName);
+    this.lastIndex = nodeIndex;
+  }
+
+  get isElement(): boolean {
+    return this.props.nodeType === ELEMENT;
+  }
+
+  get liveStyle(): CSSStyleDeclaration {
+    this.live ??= this.dom.getComputedStyle(this.actualNode);
+    return this.live;
+  }
+
+  get boundingClientRect(): Rect {
+    this.box ??= this.dom.boundingRect(this.actualNode);
+    return this.box;
+  }
+
+  get clientRects(): Rect[] {
+    if (this.gridRects) return this.gridRects;
+    this.boxes ??= Array.from(this.actualNode.getClientRects(), (rect) => this.dom.plain(rect)).filter(
+      ({ width }) => width > 0,
+    );
+    return this.boxes;
+  }
+
+  /** axe remembers results by this. */
+  toString(): string {
+    this.name ??= `n${this.nodeIndex}`;
+    return this.name;
+  }
+
+  hasAttr(name: string): boolean {
+    return this.attrNames.includes(name);
+  }
+
+  attr(name: string): string | null {
+    return this.hasAttr(name) ? this.dom.getAttribute.call(this.actualNode, name) : null;
+  }
+
+  getComputedStylePropertyValue(property: string): string {
+    this.values ??= new Map();
+    let value = this.values.get(property);
+    if (value === undefined) {
+      value = this.dom.getPropertyValue.call(this.liveStyle, property);
+      this.values.set(property, value);
+    }
+    return value;
+  }
+
+  /** Whether the other node is this one or in it. */
+  holds({ nodeIndex }: PageNode): boolean {
+    return nodeIndex >= this.nodeIndex && nodeIndex <= this.lastIndex;
+  }
+
+  hasOwnText(pattern = /\S/): boolean {
+    return this.children.some(({ props }) => props.nodeType !== ELEMENT && pattern.test(props.nodeValue ?? ''));
+  }
+}
+
+// axe tells its nodes by `instanceof`. Its constructor is passed by, since it reads the DOM eagerly.
+Object.setPrototypeOf(PageNode.prototype, internals.VirtualNode.prototype);
+Object.defineProperty(PageNode.prototype, '_isXHTML', { value: internals.utils.isXHTML(document) });
+
+export function asVirtual(node: PageNode): VirtualNode {
+  return node as unknown as VirtualNode;
+}

@@ -1,0 +1,116 @@
+import { DirectDom } from './direct-dom';
+import { NO_NAMES, PageNode } from './page-node';
+import { type Compound, internals } from './tree-internals';
+
+const ELEMENT = 1;
+const TEXT = 3;
+
+function addTo(index: Record<string, PageNode[]>, key: string, node: PageNode): void {
+  const list = index[key];
+  if (list) list.push(node);
+  else index[key] = [node];
+}
+
+/** The flattened tree that axe's `getFlattenedTree` gives, at a fraction of its cost. */
+export class PageTree {
+  readonly root: PageNode;
+  readonly elements: PageNode[] = [];
+  readonly byNode = new Map<Node, PageNode>();
+  readonly shadowRoots: ShadowRoot[] = [];
+  /** By tag and by `[attribute]`, in the form that axe's own queries read. */
+  private readonly index: Record<string, PageNode[]> = Object.create(null);
+  private readonly byId: Record<string, PageNode[]> = Object.create(null);
+  private readonly dom = new DirectDom();
+  private readonly keepsCase = internals.utils.isXHTML(document);
+  private count = 0;
+
+  constructor() {
+    this.root = this.addElement(
+      document.documentElement,
+      this.nameOf(document.documentElement),
+      null,
+      undefined,
+    );
+    Object.assign(this.index, { '*': this.elements, ' [idsMap]': this.byId });
+    Object.assign(this.root, { _selectorMap: this.index, _hasShadowRoot: this.shadowRoots.length > 0 });
+  }
+
+  /** The elements with a tag, or with an `[attribute]`. */
+  indexed(key: string): readonly PageNode[] {
+    return this.index[key] ?? [];
+  }
+
+  /** As axe's `select`, whose time grows with the square of the number of matches. `isWanted` is asked first. */
+  select(selector: string, isWanted: (node: PageNode) => boolean): PageNode[] {
+    const expressions = internals.utils.convertSelector(selector);
+    const found = expressions.flatMap((expression) =>
+      this.mayMatch(expression.at(-1) ?? {}).filter(
+        (node) => isWanted(node) && (selector === '*' || internals.utils.matchesExpression(node, expression)),
+      ),
+    );
+    return expressions.length === 1 ? found : [...new Set(found)].sort((a, b) => a.nodeIndex - b.nodeIndex);
+  }
+
+  private mayMatch({ tag = '*', attributes = [], pseudos = [] }: Compound): readonly PageNode[] {
+    const lists = [tag, ...attributes.map(({ key }) => `[${key}]`)].map((key) => this.indexed(key));
+    const options = pseudos.find(({ name }) => name === 'is')?.expressions ?? [];
+    if (options.length > 0 && options.every((option) => option.at(-1)?.attributes?.[0]?.key === 'role')) {
+      lists.push(this.indexed('[role]'));
+    }
+    return lists.reduce((fewest, list) => (list.length < fewest.length ? list : fewest));
+  }
+
+  private nameOf(node: Node): string {
+    const name = this.dom.nodeName(node);
+    return this.keepsCase ? name : name.toLowerCase();
+  }
+
+  private add(node: Node, parent: PageNode, shadowId: string | undefined): void {
+    const type = this.dom.nodeType(node);
+    if (type === TEXT) {
+      const text = new PageNode(this.dom, node as Element, parent, this.count++, undefined, TEXT, '#text');
+      this.byNode.set(node, text);
+      parent.children.push(text);
+    }
+    if (type !== ELEMENT) return;
+    const name = this.nameOf(node);
+    if (name !== 'slot' || !(node instanceof HTMLSlotElement)) {
+      parent.children.push(this.addElement(node as Element, name, parent, shadowId));
+      return;
+    }
+    const assigned = node.assignedNodes();
+    for (const child of assigned) this.add(child, parent, shadowId);
+    if (assigned.length === 0) this.addChildren(node, parent, shadowId);
+  }
+
+  private addChildren(of: Node, parent: PageNode, shadowId: string | undefined): void {
+    for (let child = this.dom.firstChild(of); child; child = this.dom.nextSibling(child)) {
+      this.add(child, parent, shadowId);
+    }
+  }
+
+  private addElement(
+    element: Element,
+    name: string,
+    parent: PageNode | null,
+    shadowId: string | undefined,
+  ): PageNode {
+    const node = new PageNode(this.dom, element, parent, this.count++, shadowId, ELEMENT, name);
+    this.byNode.set(element, node);
+    this.elements.push(node);
+    addTo(this.index, name, node);
+    const names = this.dom.getAttributeNames.call(element);
+    node.attrNames = names.length > 0 ? names : NO_NAMES;
+    for (const attribute of names) addTo(this.index, `[${attribute}]`, node);
+    for (const id of node.attr('id')?.trim().split(/\s+/) ?? []) addTo(this.byId, id, node);
+
+    const { shadowRoot } = element;
+    if (shadowRoot && internals.utils.isShadowRoot(element)) {
+      this.addChildren(shadowRoot, node, `root-${this.shadowRoots.push(shadowRoot)}`);
+    } else {
+      this.addChildren(element, node, shadowId);
+    }
+    node.lastIndex = this.count - 1;
+    return node;
+  }
+}
