@@ -3,10 +3,13 @@ import type { Locator, Page } from 'playwright';
 import type { Report } from '../model/report';
 import { auditSubject } from './matcher/audit-subject';
 import type { MatcherOptions, Options } from './matcher/options';
+import { type PageRecording, recordSubject } from './record/record-subject';
 
 export type { ElementRef, Finding, PageReport, Report, Rule } from '../model/report';
+export type { Step, TimelineEntry } from '../model/timeline';
 export type { Ignore, MatcherOptions, Options } from './matcher/options';
 export { toBeAccessible } from './matcher/to-be-accessible';
+export type { PageRecording } from './record/record-subject';
 
 declare global {
   namespace PlaywrightTest {
@@ -20,4 +23,9 @@ declare global {
 /** Audits a page or a locator as it stands. It rejects if the audit cannot finish, so that no test passes by mistake. */
 export async function audit(subject: Page | Locator, options: Options = {}): Promise<Report> {
   return (await auditSubject(subject, options)).report;
+}
+
+/** Records a Chromium page from now on: it audits each state, and judges what the page does at each action. */
+export async function record(page: Page, options: Omit<Options, 'deep'> = {}): Promise<PageRecording> {
+  return recordSubject(page, options);
 }

@@ -1,15 +1,19 @@
 /** The content script that the extension injects. */
+
 import browser from 'webextension-polyfill';
 import type { ExtensionFrameCalls, FrameRequest, Handlers } from '../model/frame-protocol';
 import { exposeClosedRoots } from './dom/closed-roots';
 import { addressOfFrame, anyRootOf } from './extension/browser-privileges';
 import { watchForChange } from './extension/change-watch';
+import { deliverByMessage } from './extension/deliver-batch';
 import { awaitSelection, devtoolsHooks, lendToPage, takeSelection } from './extension/devtools-hooks';
 import { answer, frameHandlers } from './handlers';
 import { clearOverlayWhen } from './overlay/layers';
+import { recorderHandlers } from './recorder/handlers';
 
 const handlers: Handlers<ExtensionFrameCalls> = {
   ...frameHandlers(() => exposeClosedRoots(anyRootOf)),
+  ...recorderHandlers(deliverByMessage),
   addressOfFrame,
   watchForChange,
   lendToPage,

@@ -1,6 +1,7 @@
 import type { NodeHandle } from './node-handle';
 import type { AuditOptions } from './options';
 import type { Problem } from './problem';
+import type { LiveEntry } from './recording';
 import type { Finding, PageReport, Rule, Skipped } from './report';
 
 export interface LiveFinding extends Finding {
@@ -14,6 +15,7 @@ export interface AuditResult extends Omit<PageReport, 'findings' | 'error'> {
   document: string;
   rules: Record<string, Rule>;
   findings: LiveFinding[];
+  timeline?: LiveEntry[];
   /** Why the audit stopped early. What it had found by then is kept. */
   problem?: Problem;
 }

@@ -4,6 +4,7 @@ import type { ElementKey } from './node-handle';
 import type { RuleSelection } from './options';
 import type { LayerId, Mark } from './overlays';
 import type { ListEntries, ListName } from './page-lists';
+import type { RecorderCalls } from './recording';
 import type { ElementRef, Impact, Measurement, Outcome, Rule, Skipped } from './report';
 import type { FrameScope } from './scope';
 import type { TracingCalls, TracingJobs } from './tracing';
@@ -147,7 +148,7 @@ export type Presence = 'shown' | 'not-rendered' | 'gone';
 export type FrameAddress = { frameId: number } | { indexPath: number[] } | { nonce: string };
 
 /** Calls that only the extension's content script answers. */
-export interface ExtensionFrameCalls extends FrameCalls {
+export interface ExtensionFrameCalls extends FrameCalls, RecorderCalls {
   addressOfFrame(key: ElementKey): FrameAddress | null;
   /** While on, the frame sends one `FrameEvent` at its next change. */
   watchForChange(on: boolean): void;

@@ -1,3 +1,5 @@
+import type { Step, TimelineEntry } from './timeline.js';
+
 /** The public report. Fields may be added; none may change its name or meaning. */
 export interface Report {
   format: 1;
@@ -133,6 +135,8 @@ export interface Finding extends ElementRef {
   /** The viewports and colour schemes that show it, if some that were audited do not. */
   variants?: string[];
   measured?: Measurement[];
+  /** In a recording, the step that revealed it. */
+  step?: Step;
   /** What a probe saw. */
   evidence?: EvidenceImage[];
 }
@@ -155,6 +159,8 @@ export interface PageReport {
   fixed?: Finding[];
   tabOrder: (ElementRef & { role: string; name: string })[];
   headings: (ElementRef & { level: number; name: string })[];
+  /** A recording has one. */
+  timeline?: TimelineEntry[];
 }
 
 export function unauditedPage(url: string, error: string): PageReport {

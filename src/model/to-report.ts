@@ -12,6 +12,7 @@ export function toPageReport(result: AuditResult): PageReport {
     findings: result.findings.map(({ node: _, ...finding }) => finding),
     tabOrder: result.tabOrder,
     headings: result.headings,
+    ...(result.timeline && { timeline: result.timeline.map(({ node: _, ...entry }) => entry) }),
   };
 }
 

@@ -1,0 +1,52 @@
+import { type Fingerprint, Redactor } from '../../model/typed-text';
+
+/** Handrail's own words and handles, which no page can put typed text into. */
+const OWN_FIELDS = /^(id|rule|cause|outcome|impact|kind|detail|politeness|role|states|node|evidence|label)$/;
+const MARKUP_FIELDS = /^(target|source|causeLabel|style)$/;
+const MOST_BEGINNINGS = 100;
+
+/** Keeps what the user typed out of all that is recorded. */
+export class Privacy {
+  private readonly spells: Map<string, Fingerprint[]>;
+  /** The beginnings of the value being typed, which an echo can lag behind on. */
+  private beginnings: Fingerprint[][] = [];
+  private redactor: Redactor | undefined;
+
+  constructor(
+    private readonly salt: string,
+    known: Fingerprint[] = [],
+  ) {
+    this.spells = new Map([['', known]]);
+  }
+
+  get fingerprints(): Fingerprint[] {
+    return [...this.spells.values()].flat();
+  }
+
+  typed(spell: string, prints: Fingerprint[]): void {
+    this.beginnings = [...this.beginnings.slice(-MOST_BEGINNINGS), this.spells.get(spell) ?? []];
+    this.spells.set(spell, prints);
+    this.redactor = undefined;
+  }
+
+  /** The user has gone on to something else. */
+  movedOn(): void {
+    if (this.beginnings.length > 0) this.redactor = undefined;
+    this.beginnings = [];
+  }
+
+  /** A copy in which every text is free of typed values, whatever fields it has come to have. */
+  clean<T>(value: T, field = ''): T {
+    if (OWN_FIELDS.test(field) || value === null) return value;
+    if (Array.isArray(value)) return value.map((item) => this.clean(item, field)) as T;
+    if (typeof value === 'object') {
+      const inner = (name: string): string => (MARKUP_FIELDS.test(field) ? field : name);
+      return Object.fromEntries(
+        Object.entries(value).map(([name, item]) => [name, this.clean(item, inner(name))]),
+      ) as T;
+    }
+    if (typeof value !== 'string') return value;
+    this.redactor ??= new Redactor([...this.fingerprints, ...this.beginnings.flat()], this.salt);
+    return this.redactor[field === 'html' ? 'html' : MARKUP_FIELDS.test(field) ? 'markup' : 'text'](value) as T;
+  }
+}

@@ -1,0 +1,126 @@
+import { emptyResult } from '../../model/audit-result';
+import { FLOW_RULES } from '../../model/flow-rules';
+import type { FrameId } from '../../model/node-handle';
+import { type AuditOptions, ruleSelectionOf } from '../../model/options';
+import { listOwnRules } from '../../model/own-rule';
+import type { RecordedBatch, RecordedFinding, RecorderSettings, StoredRecording } from '../../model/recording';
+import { topScope } from '../../model/scope';
+import type { Fingerprint } from '../../model/typed-text';
+import { audit } from '../audit';
+import type { Frame } from '../frame';
+import type { Host } from '../host';
+import { ScopeCheck } from '../scope-check';
+import { SourceFinder } from '../trace/sources';
+import { FrameTracker } from './frame-tracker';
+import { RecordingLog } from './recording-log';
+import { toFinding } from './to-finding';
+
+export interface RecordingHost {
+  openHost(): Host;
+  /** Puts the page hook into a frame, where that was not done as the frame loaded. */
+  hook?(frame: Frame, recording: string): Promise<void>;
+  /** A script drives the page, not a person. */
+  scripted: boolean;
+  /** The recording has grown. */
+  onChange?(): void;
+}
+
+const MOST_SOURCES_AT_ONCE = 300;
+
+export function newRecording(options: AuditOptions): StoredRecording {
+  const id = `handrail-${Math.random().toString(36).slice(2)}`;
+  // Probes move focus and scroll, which a user in mid-flow must be spared.
+  return { format: 1, id, startedAt: Date.now(), result: emptyResult({ ...options, deep: false }), taken: [] };
+}
+
+/** A recording under way, in any host. The host brings the frames' batches to `receive`. */
+export class Recording {
+  readonly settings: RecorderSettings;
+  readonly log: RecordingLog;
+  readonly frames: FrameTracker;
+  private readonly options: AuditOptions;
+
+  constructor(
+    private readonly host: RecordingHost,
+    stored: StoredRecording,
+    fingerprints?: Fingerprint[],
+  ) {
+    const { id, result } = stored;
+    const { options } = result;
+    this.options = options;
+    this.settings = {
+      id,
+      mode: 'record',
+      selection: ruleSelectionOf(options),
+      scope: topScope(options),
+      scripted: host.scripted,
+    };
+    this.log = new RecordingLog(stored, fingerprints);
+    this.frames = new FrameTracker(this.settings, {
+      openHost: () => host.openHost(),
+      prepare: async (frame) => host.hook?.(frame, id),
+      skip: (skipped) => this.log.skip(skipped),
+      take: (batch, frame) => this.take(batch, frame),
+    });
+  }
+
+  /** Rejects with a `ProblemError` if the page cannot be recorded. */
+  async start(): Promise<void> {
+    const { frame, survey } = await this.frames.connect();
+    new ScopeCheck(this.settings.scope).note(survey);
+    const { selection } = this.settings;
+    const rules = { ...(await frame.call('listRules', selection)), ...listOwnRules(FLOW_RULES, selection) };
+    this.log.begin({ url: survey.url, document: survey.token, rules });
+  }
+
+  async receive(batch: RecordedBatch, frame: FrameId): Promise<void> {
+    // Ahead of the rest, which may wait for its frame to be placed while another frame echoes the value.
+    for (const item of batch.items) if (item.type === 'typed') this.log.privacy.typed(item.spell, item.prints);
+    await this.frames.receive(batch, frame);
+  }
+
+  /** The audit of the last state brings the rules that span frames, the tab order and the headings. */
+  async auditLastState(signal?: AbortSignal): Promise<void> {
+    const at = Date.now();
+    this.log.addAudit(await audit(this.host.openHost(), this.options, signal && { signal }), at);
+  }
+
+  /** `cutShort` says why the last state could not be audited. */
+  end(cutShort?: string): StoredRecording {
+    this.frames.end();
+    if (cutShort)
+      this.log.skip({ what: 'The end of the flow', why: `${cutShort} What was recorded until then is kept.` });
+    return this.log.snapshot();
+  }
+
+  private take(batch: RecordedBatch, frame: Frame | undefined): void {
+    if (!frame) {
+      // A frame that is hidden or out of scope has no actions in it.
+      const wasUsed = batch.items.some((item) => item.type === 'entry' && item.entry.detail === 'action');
+      if (!wasUsed) return;
+      this.log.skip({
+        what: 'A frame',
+        why: 'It is out of scope, or it went before Handrail learnt its place in the page.',
+      });
+    }
+    const added = this.log.add(batch, frame);
+    if (frame && added.length > 0)
+      this.nameSources(frame, added.slice(0, MOST_SOURCES_AT_ONCE)).catch(() => {});
+    this.host.onChange?.();
+  }
+
+  /** At once, while the elements are still there. */
+  private async nameSources(frame: Frame, added: RecordedFinding[]): Promise<void> {
+    const present = await frame.call(
+      'describe',
+      added.map(({ element }) => element.key),
+    );
+    const living = added.flatMap((finding, index) =>
+      present[index] ? { finding, target: present[index].target } : [],
+    );
+    const sources = await new SourceFinder(frame).find(living.map(({ target }) => target));
+    for (const [index, { finding }] of living.entries()) {
+      if (sources[index]) this.log.sharpen(toFinding(frame, finding, sources[index]));
+    }
+  }
+}

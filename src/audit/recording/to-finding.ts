@@ -1,0 +1,18 @@
+import type { LiveFinding } from '../../model/audit-result';
+import type { RecordedFinding } from '../../model/recording';
+import { FindingLog } from '../finding-log';
+import type { Frame } from '../frame';
+import { PageOrder } from '../page-order';
+import { withCause } from '../trace/cause';
+import type { TracedSource } from '../trace/sources';
+
+/** A recorded finding, with the id and the cause that an audit of the same state would give it. */
+export function toFinding(frame: Frame, recorded: RecordedFinding, source?: TracedSource): LiveFinding {
+  const { verdict, element, style, copy } = recorded;
+  const finding = new FindingLog(new PageOrder()).add(frame, verdict, element);
+  const id = copy === 1 ? finding.id : `${finding.id}-${copy}`;
+  return withCause(
+    { ...finding, id },
+    { element, causeKey: verdict.causeKey, faultKey: verdict.faultKey, style, source },
+  );
+}

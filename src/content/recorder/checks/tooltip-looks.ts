@@ -1,0 +1,44 @@
+/** How content that hover or focus brings up lies on the page. */
+import { flatChildren, flatParent } from '../../dom/flat-tree';
+import { boxOf, flatNodes, isShown, overlap } from '../looks';
+
+export function floats(element: Element): boolean {
+  const isOut = (part: Element): boolean => /absolute|fixed/.test(getComputedStyle(part).position);
+  const around = flatParent(element);
+  return (
+    isOut(element) || flatChildren(element).some(isOut) || (around?.childElementCount === 1 && isOut(around))
+  );
+}
+
+/** Whether any text or control lies under the content. White space and decoration may be covered. */
+export function coversContent(content: Element): boolean {
+  const box = boxOf(content);
+  const range = document.createRange();
+  const covers = (node: Node): boolean => {
+    if (node instanceof Text && node.data.trim() !== '') {
+      range.selectNodeContents(node);
+      return [...range.getClientRects()].some((line) => overlap(line, box, -2));
+    }
+    if (!(node instanceof Element) || node === content || !isShown(node)) return false;
+    const own = node.getBoundingClientRect();
+    if (node.matches('input, select, textarea, img, video, iframe, button') && !node.contains(content)) {
+      return overlap(own, box, -2);
+    }
+    return (own.height === 0 || overlap(own, box) || node.contains(content)) && flatNodes(node).some(covers);
+  };
+  return covers(document.body);
+}
+
+/** The text of a tooltip that `::before` or `::after` is drawing from an attribute. */
+export function generatedTip(element: Element): string | undefined {
+  const tips = [...element.attributes].filter(
+    ({ name, value }) => value && /^data-.*(tip|title|hint)/.test(name),
+  );
+  return tips.find(({ value }) =>
+    ['::before', '::after'].some((pseudo) => {
+      const { content, position, display, visibility, opacity } = getComputedStyle(element, pseudo);
+      const isDrawn = display !== 'none' && visibility === 'visible' && opacity !== '0';
+      return isDrawn && position === 'absolute' && content.includes(value);
+    }),
+  )?.value;
+}

@@ -1,0 +1,103 @@
+import { isFrameElement } from '../dom/flat-tree';
+import { isRendered } from '../dom/rendering';
+import { closestMatch, flatContains } from './looks';
+import { focusedElement, type UserActions } from './user-actions';
+
+/** `outside` is a test script or a screen reader: no action of the user's, and no call of the page's. */
+export type Mover = 'user' | 'page' | 'outside';
+export type Loss = 'removed' | 'hidden' | 'disabled' | 'moved';
+
+export interface FocusListener {
+  moved(to: Element, from: Element | null, by: Mover): void;
+  lost(element: Element, why: Loss): void;
+}
+
+export const LOSS_WORDS: Record<Loss, string> = {
+  removed: 'removed',
+  hidden: 'hidden',
+  disabled: 'disabled',
+  moved: 'moved in the document',
+};
+
+const TRAIL_LENGTH = 30;
+
+export function whyUnusable(element: Element): Loss | undefined {
+  if (!element.isConnected) return 'removed';
+  if (element.matches(':disabled')) return 'disabled';
+  return !isRendered(element) || closestMatch(element, '[inert]') ? 'hidden' : undefined;
+}
+
+/** Browsers leave focus on a hidden or disabled element until the next frame. */
+export function usableFocus(): Element | null {
+  const focused = focusedElement();
+  return focused && !whyUnusable(focused) ? focused : null;
+}
+
+/** Where focus is and has been, and who moved it. */
+export class FocusTrail {
+  /** `null` stands for a time with focus on nothing. */
+  private trail: (Element | null)[] = [usableFocus()];
+  /** The page has just called `focus()`. */
+  private isCalled = false;
+
+  constructor(
+    private readonly actions: UserActions,
+    private readonly listener: FocusListener,
+  ) {}
+
+  get current(): Element | null {
+    return this.trail.at(-1) ?? null;
+  }
+
+  /** What had focus last before it went into a container. */
+  lastOutside(container: Element): Element | null {
+    const outside = this.trail.filter((element) => !flatContains(container, element));
+    const last = outside.at(-1) ?? null;
+    // An opener that is hidden or made inert as the dialog opens leaves a gap in the trail.
+    const before = outside.at(-2);
+    return last ?? (before && before === this.actions.current.target ? before : null);
+  }
+
+  noteCall(): void {
+    this.isCalled = true;
+    this.actions.note('focus-call');
+  }
+
+  /** Who is moving focus to an element. `pageIsActing` says that the page has changed something in this task. */
+  moverTo(element: Element, pageIsActing: boolean): Mover {
+    const { current, isHandling } = this.actions;
+    const isPointed = current.type === 'click' && flatContains(element, current.target);
+    if (isHandling && isPointed) return 'user';
+    if (this.isCalled) return 'page';
+    if (!isHandling) return pageIsActing ? 'page' : 'outside';
+    return current.isTab || current.key?.startsWith('Arrow') ? 'user' : 'page';
+  }
+
+  moveTo(element: Element, by: Mover): void {
+    const from = this.current;
+    this.isCalled = false;
+    if (element === from) return;
+    this.trail = [...this.trail.slice(-TRAIL_LENGTH), element];
+    if (by === 'page') this.actions.note('focus');
+    this.listener.moved(element, from, by);
+  }
+
+  /** Catches what fires no event here: a loss, a move into a frame, and any move while DevTools has the keyboard. */
+  update(records: MutationRecord[]): void {
+    const held = this.current;
+    const now = usableFocus();
+    if (now) this.moveTo(now, this.moverTo(now, !isFrameElement(now)));
+    this.isCalled = false;
+    if (now || !held) return;
+    this.trail.push(null);
+    const { current, isHandling } = this.actions;
+    // The user took focus off it, to the browser's own controls or by a click on nothing.
+    const wasLeft =
+      isHandling && (current.isTab || (current.type === 'click' && !flatContains(held, current.target)));
+    const wasTakenOut = records.some(({ removedNodes }) =>
+      [...removedNodes].some((node) => node instanceof Element && flatContains(node, held)),
+    );
+    const why = whyUnusable(held) ?? (wasTakenOut ? 'moved' : undefined);
+    if (why && !wasLeft) this.listener.lost(held, why);
+  }
+}

@@ -1,0 +1,82 @@
+import type { Clock } from './clock';
+import type { PageObserver } from './page-observer';
+
+const POLL_MS = 50;
+/** Transitions and CSS delays leave no record, so the page is polled for this long after the user has done something. */
+const FOLLOW_MS = 1200;
+/** Looks that the page's own changes ask for take at most this share of its time, once a burst is spent. */
+const SHARE = 0.1;
+const BURST_MS = 300;
+
+/** Decides when the recorder looks at the page: after each task that changed it, and never while it is idle. */
+export class Lookout {
+  private records: MutationRecord[] = [];
+  private isDue = false;
+  private isPolling = false;
+  private isLooking = false;
+  private followUntil = 0;
+  /** When the time spent so far will have been paid off. */
+  private paidUpAt = 0;
+
+  constructor(
+    private readonly observer: PageObserver,
+    private readonly clock: Clock,
+    private readonly look: (records: MutationRecord[]) => void,
+    private readonly isWaiting: () => boolean,
+  ) {
+    observer.subscribe((records) => {
+      this.records = this.records.concat(records);
+      this.lookOnce();
+    });
+  }
+
+  /** The page has changed since the last look. */
+  get hasNews(): boolean {
+    return this.records.length > 0;
+  }
+
+  /** After this task or, on a page that changes without pause, as soon as it can be afforded. */
+  lookOnce(): void {
+    if (this.isDue) return;
+    this.isDue = true;
+    this.clock.after(Math.max(0, this.paidUpAt - this.clock.now() - BURST_MS / SHARE), () => {
+      if (this.isDue) this.lookNow();
+    });
+  }
+
+  /** After this task, whatever it costs, and for a while longer. */
+  lookSoon(): void {
+    this.isDue = true;
+    this.clock.after(0, () => {
+      if (this.isDue) this.lookNow();
+    });
+    this.followUntil = this.clock.now() + FOLLOW_MS;
+    this.keepLooking();
+  }
+
+  lookNow(): void {
+    if (this.isLooking) return;
+    this.isLooking = true;
+    const startedAt = this.clock.now();
+    try {
+      this.observer.takeRecords();
+      const { records } = this;
+      this.records = [];
+      this.isDue = false;
+      this.look(records);
+    } finally {
+      this.isLooking = false;
+      this.paidUpAt = Math.max(this.paidUpAt, startedAt) + (this.clock.now() - startedAt) / SHARE;
+    }
+  }
+
+  keepLooking(): void {
+    if (this.isPolling) return;
+    this.isPolling = true;
+    this.clock.after(POLL_MS, () => {
+      this.isPolling = false;
+      this.lookOnce();
+      if (this.isWaiting() || this.clock.now() < this.followUntil) this.keepLooking();
+    });
+  }
+}

@@ -1,0 +1,60 @@
+import type { RecordedBatch, RecordedItem } from '../../model/recording';
+import { delay } from '../dom/delay';
+import { DOCUMENT_TOKEN } from '../dom/element-keys';
+
+/** Gives whether the recording is still going on. It rejects if the batch may not have been kept. */
+export type Deliver = (batch: RecordedBatch) => Promise<boolean>;
+
+const MOST_TRIES = 6;
+const RETRY_MS = 300;
+
+let batches = 0;
+
+/** Sends items within the task that made them, since the document may be gone by the next. */
+export class Outbox {
+  private items: RecordedItem[] = [];
+  private readonly underWay = new Set<Promise<void>>();
+
+  constructor(
+    private readonly recording: string,
+    private readonly deliver: Deliver,
+    private readonly onUnwanted: () => void,
+  ) {}
+
+  add(item: RecordedItem): void {
+    if (this.items.push(item) === 1) queueMicrotask(() => this.send());
+  }
+
+  async drain(): Promise<void> {
+    this.send();
+    await Promise.all(this.underWay);
+  }
+
+  private send(): void {
+    if (this.items.length === 0) return;
+    const { recording, items } = this;
+    this.items = [];
+    const batch = {
+      recording,
+      document: DOCUMENT_TOKEN,
+      number: ++batches,
+      isTop: window === window.top,
+      items,
+    };
+    const sending: Promise<void> = this.keepTrying(batch).then(() => void this.underWay.delete(sending));
+    this.underWay.add(sending);
+  }
+
+  /** A worker that was stopped is started by the next try. */
+  private async keepTrying(batch: RecordedBatch): Promise<void> {
+    for (let tries = 1; tries <= MOST_TRIES; tries++) {
+      try {
+        if (await this.deliver(batch)) return;
+        break;
+      } catch {
+        await delay(RETRY_MS * tries);
+      }
+    }
+    this.onUnwanted();
+  }
+}
