@@ -2,7 +2,6 @@ import { Command } from 'commander';
 import { prepareConclusion } from './report/conclude';
 import { prepareDelivery } from './report/deliver';
 import { ListSpool } from './report/list-spool';
-import { auditSite } from './run/audit-site';
 import { interruption } from './run/interrupt';
 import { addFlags, settingsOf } from './settings/flags';
 import { SETTING_GROUPS } from './settings/settings';
@@ -12,7 +11,10 @@ async function run(pages: string[], _flags: unknown, command: Command): Promise<
   const conclude = prepareConclusion(settings);
   const spool = new ListSpool();
   const deliver = prepareDelivery(settings, spool);
-  await deliver(conclude(await auditSite(settings, spool, interruption())));
+  const signal = interruption();
+  // Playwright takes long to load, and neither the help nor a wrong call needs it.
+  const { auditSite } = await import('./run/audit-site');
+  await deliver(conclude(await auditSite(settings, spool, signal)));
 }
 
 export function auditCommand(): Command {

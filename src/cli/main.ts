@@ -6,6 +6,8 @@ import { auditCommand } from './audit-command';
 import { mergeCommand } from './merge-command';
 import { EXIT } from './report/exit-code';
 
+const LAST_WRITES_MS = 2000;
+
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
@@ -30,3 +32,6 @@ try {
   if (!(error instanceof CommanderError)) console.error(`handrail: ${plain(errorText(error))}`);
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.clean : EXIT.failure;
 }
+
+// A browser that would not close must not keep CI waiting. Playwright kills it as the process ends.
+setTimeout(() => process.exit(), LAST_WRITES_MS).unref();

@@ -3,7 +3,7 @@ import { hash } from '../../audit/hash';
 import type { AuditResult } from '../../model/audit-result';
 import { decidePage } from '../../model/decisions';
 import type { AuditOptions } from '../../model/options';
-import { PAGE_NAVIGATED, problemText, toProblem } from '../../model/problem';
+import { PAGE_NAVIGATED, ProblemError, problemText, toProblem } from '../../model/problem';
 import { type PageReport, type Report, type Skipped, unauditedPage } from '../../model/report';
 import { topScope } from '../../model/scope';
 import { LivePage } from '../live-page';
@@ -20,6 +20,10 @@ import type { Pacer } from './retry';
 
 /** A page that redirects by script does so just as the audit starts. */
 const MOST_REDIRECTS = 2;
+const DEAD_END = {
+  message: 'The page moved on to an address that did not load.',
+  next: 'Check where its script leads.',
+};
 const TODO = 'The story’s a11y.test parameter is “todo”.';
 
 export interface Errand {
@@ -106,6 +110,7 @@ async function visitPage(
   for (let redirects = 0; ; redirects++) {
     await settle(tab, settings, signal);
     const landed = withoutLogin(tab.url());
+    if (landed.startsWith('chrome-error:')) throw new ProblemError(DEAD_END);
     const hasLeftSite = link && new URL(landed).origin !== new URL(url).origin;
     if (hasLeftSite) return { page: unauditedPage(url, `It leads to ${landed}.`), landed };
     const mayRetry = redirects < MOST_REDIRECTS;

@@ -18,6 +18,7 @@ const REASONS = {
   pages: 'The run reached --max-pages.',
   signOut: 'Following them might sign the user out.',
   document: 'They are not web pages.',
+  local: 'A file’s links are not followed. Name its folder instead.',
   elsewhere: 'They redirect to another origin.',
 };
 export type Reason = keyof typeof REASONS;
@@ -66,6 +67,8 @@ export class Crawl {
     const depth = (from.link?.depth ?? 0) + 1;
     const found: Target[] = [];
     for (const link of links) {
+      const isOtherFile = link.startsWith('file:') && !this.seen.has(crawlKey(link));
+      if (isOtherFile && this.seen.add(crawlKey(link))) this.leaveOut('local', link);
       if (!/^https?:/.test(link) || !URL.canParse(link) || new URL(link).origin !== origin) continue;
       const url = withoutAnchor(withoutLogin(link));
       if (this.seen.has(crawlKey(url))) continue;

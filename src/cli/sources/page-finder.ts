@@ -64,12 +64,17 @@ export class PageFinder {
       groups.push(await readSitemap(url, this.network, baseUrl));
     }
     for (const place of storybook) {
-      const url = this.addressOf(place, baseUrl) ?? (await this.serve(pathOf(place)));
+      const url = this.addressOf(place, undefined) ?? (await this.serve(pathOf(place)));
       groups.push(await readStorybook(url, withoutLogin(place.text), this.network));
     }
 
     const seen = new Set<string>();
-    const named = groups.flat().filter(({ url }) => !seen.has(url) && seen.add(url));
+    const repeatable = new Set(
+      groups.slice(0, pages.length).flatMap((group) => (group.length === 1 ? group : [])),
+    );
+    const named = groups
+      .flat()
+      .filter((target) => (repeatable.has(target) || !seen.has(target.url)) && seen.add(target.url));
     const wanted = named.filter(
       ({ url, story }) =>
         !skip.some((pattern) => matchesUrl(pattern, url) || (story && matchesUrl(pattern, story.id))),
@@ -99,7 +104,9 @@ export class PageFinder {
   /** Gives `undefined` for a path on this machine. */
   private addressOf(place: Place, baseUrl: string | undefined): string | undefined {
     const { text } = place;
-    const isOnSite = baseUrl && (text.startsWith('/') || !statOf(pathOf(place)));
+    const local = statOf(pathOf(place));
+    // The likes of / and /home are folders here too.
+    const isOnSite = baseUrl && (!local || (local.isDirectory() && text.startsWith('/')));
     const address =
       asAddress(text) ?? (isOnSite ? baseUrl.replace(/\/?$/, '/') + text.replace(/^\/+/, '') : undefined);
     if (address === undefined) return undefined;
