@@ -1,0 +1,112 @@
+import { exec } from 'node:child_process';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { unzipSync } from 'fflate';
+import { beforeAll, expect, test } from 'vitest';
+import packageJson from '../../package.json';
+import { launchOptions } from '../../src/cli/launch-browser';
+import { useFolder } from '../support/cli';
+import { PIXEL, useSite, wholePage } from '../support/site';
+
+const site = useSite();
+const folder = useFolder();
+const project = join(folder, 'an empty projèct');
+const FAULTY = wholePage(`<p>Fine</p><img id="bare" src="${PIXEL}">`);
+
+function shell(command, cwd = project) {
+  // `npm test` would point a nested npm back at the checkout.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(npm_|FORCE_COLOR)/i.test(name)),
+  );
+  return new Promise((done) =>
+    exec(command, { cwd, env }, (error, stdout, stderr) => done({ code: error?.code ?? 0, stdout, stderr })),
+  );
+}
+
+const packed = {};
+
+beforeAll(async () => {
+  mkdirSync(project);
+  const [described] = Object.values(
+    JSON.parse((await shell(`npm pack --ignore-scripts --json --pack-destination "${project}"`, '.')).stdout),
+  );
+  Object.assign(packed, described);
+  writeFileSync(join(project, 'package.json'), '{}');
+  // Tests have no registry, so the packages that it declares, and no others, are linked from here.
+  const needed = Object.keys({ ...packageJson.dependencies, ...packageJson.peerDependencies });
+  const links = needed.map((name) => `"${resolve('node_modules', name)}"`).join(' ');
+  const installed = await shell(
+    `npm install --offline --ignore-scripts --no-audit --no-fund ./${packed.filename} ${links}`,
+  );
+  expect(installed.code, installed.stderr).toBe(0);
+});
+
+test('the package is small, and holds only the Node build and its notices', () => {
+  expect(packed.size).toBeLessThan(1_000_000);
+  const others = packed.files.map(({ path }) => path).filter((path) => !/^dist\/(node|types)\//.test(path));
+  expect(others.sort()).toEqual(['LICENSE', 'README.md', 'THIRD-PARTY-NOTICES.md', 'package.json']);
+});
+
+test('its command audits a site from its sitemap', async () => {
+  const urls = [site.add(FAULTY), site.add(FAULTY)].map((url) => `<url><loc>${url}</loc></url>`);
+  const { code, stdout } = await shell(
+    `${join('node_modules', '.bin', 'handrail')} audit --sitemap ${site.add(`<urlset>${urls.join('')}</urlset>`)}`,
+  );
+  expect(stdout).toContain('2 violations from 1 cause, 0 to review on 2 pages.');
+  expect(code).toBe(1);
+});
+
+test('its matcher has types and runs in Playwright, from ESM and CommonJS', async () => {
+  const spec = (assertion) => `import { expect, test } from 'playwright/test';
+    import { toBeAccessible } from 'handrail/playwright';
+    expect.extend({ toBeAccessible });
+    test('the page', async ({ page }) => {
+      await page.goto('${site.add(FAULTY)}');
+      // @ts-expect-error
+      const wrong = () => expect(page).toBeAccessible({ standard: 'wcag9' });
+      await ${assertion};
+    });`;
+  const files = {
+    'fails.spec.mts': spec('expect(page).toBeAccessible()'),
+    'passes.spec.cts': spec("expect(page.getByText('Fine')).toBeAccessible({ standard: 'wcag21aa' })"),
+    'playwright.config.mjs': `export default ${JSON.stringify({ workers: 1, use: { launchOptions: launchOptions() } })}`,
+  };
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text);
+  const compiler = `node "${resolve('node_modules/typescript/bin/tsc')}" --typeRoots "${resolve('node_modules/@types')}" --types node`;
+  const [types, run] = await Promise.all([
+    shell(
+      `${compiler} --noEmit --strict --module node16 --target es2023 --lib esnext,dom fails.spec.mts passes.spec.cts`,
+    ),
+    shell('node node_modules/playwright/cli.js test --reporter json'),
+  ]);
+
+  expect(types).toMatchObject({ code: 0, stdout: '' });
+  const [failed, passed] = JSON.parse(run.stdout).suites.map(({ specs }) => specs[0].tests[0].results[0]);
+  expect([failed?.status, passed?.status], run.stdout).toEqual(['failed', 'passed']);
+  expect(failed.error.message).toMatch(/Images must have alternative text.*#bare/s);
+  const attached = (type) =>
+    readFileSync(failed.attachments.find(({ contentType }) => contentType === type).path, 'utf8');
+  expect(JSON.parse(attached('application/json')).pages[0].findings).toHaveLength(1);
+});
+
+test('the stores get a zip each, and Mozilla the source', async () => {
+  expect((await shell(`npx tsx scripts/package.ts "${folder}"`, '.')).code).toBe(0);
+  const [chrome, firefox, source] = ['chrome', 'firefox', 'source'].map((kind) =>
+    unzipSync(readFileSync(join(folder, `handrail-${packageJson.version}-${kind}.zip`))),
+  );
+  const manifestOf = (files) => JSON.parse(Buffer.from(files['manifest.json']).toString());
+  expect(Object.keys(chrome)).toContain(manifestOf(chrome).background.service_worker);
+  expect(Object.keys(firefox)).toContain(manifestOf(firefox).background.scripts[0]);
+  expect(Object.keys(source)).toEqual(expect.arrayContaining(['package-lock.json', 'src/panel/main.tsx']));
+  expect(Object.keys(source).filter((name) => /^(node_modules|dist)\//.test(name))).toEqual([]);
+
+  const privacy = readFileSync('docs/privacy.md', 'utf8');
+  const asked = [chrome, firefox]
+    .map(manifestOf)
+    .flatMap(({ permissions, host_permissions, optional_permissions = [] }) => [
+      ...permissions,
+      ...host_permissions,
+      ...optional_permissions,
+    ]);
+  expect(asked.filter((permission) => !privacy.includes(`| \`${permission}\``))).toEqual([]);
+});

@@ -1,0 +1,35 @@
+import { Command } from 'commander';
+import { Credentials } from '../../src/cli/run/credentials';
+import { Pacer } from '../../src/cli/run/retry';
+import { addFlags, settingsOf } from '../../src/cli/settings/flags';
+import { SETTING_GROUPS } from '../../src/cli/settings/settings';
+
+/** The settings that `handrail audit` would take from these arguments. */
+export function settingsFrom(...args) {
+  let printed = '';
+  const command = addFlags(new Command(), SETTING_GROUPS)
+    .argument('[pages...]')
+    .configureOutput({ writeErr: (text) => (printed += text) })
+    .exitOverride(() => {
+      throw new Error(printed);
+    })
+    .parse(args, { from: 'user' });
+  return settingsOf(command, command.args.length > 0 ? { pages: command.args } : {});
+}
+
+export function networkFor(settings = settingsFrom()) {
+  const { signal } = new AbortController();
+  return { ...settings, credentials: new Credentials(settings), pacer: new Pacer(signal), signal };
+}
+
+/** One text as editors and Windows save it. */
+export function savedForms(text) {
+  const utf16 = Buffer.from(`\ufeff${text}`, 'utf16le');
+  return {
+    'a byte-order mark': Buffer.from(`\ufeff${text}`),
+    'UTF-16LE': utf16,
+    'UTF-16BE': Buffer.from(utf16).swap16(),
+    'Windows line ends': Buffer.from(text.replaceAll('\n', '\r\n')),
+    'blank lines and stray spaces': Buffer.from(`\n  ${text.replaceAll('\n', ' \t\n\n  ')}\n\n`),
+  };
+}
