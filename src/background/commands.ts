@@ -2,9 +2,10 @@ import type { CommandName, CommandParams, CommandResult } from '../model/relay-p
 import { clearHighlight, describe, documentsAround, highlight } from './elements';
 import { callFrame } from './frame-messages';
 import { saveSettings } from './settings-store';
+import { STRUCTURE_COMMANDS } from './structure-commands';
 import { loadedTabs, sendSettings, type Tab } from './tabs';
 
-type Commands = {
+export type Commands = {
   [Name in CommandName]: (
     tab: Tab,
     params: CommandParams<Name>,
@@ -32,4 +33,5 @@ export const COMMANDS: Commands = {
     callFrame(channel.tabId, node.frame, 'lendToPage', { key: node.key, name }),
   awaitSelection: ({ selection }, { eventType }) => selection.prepare(eventType),
   takeSelection: ({ selection }) => selection.take(),
+  ...STRUCTURE_COMMANDS,
 };

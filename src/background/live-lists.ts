@@ -1,12 +1,15 @@
+import browser from 'webextension-polyfill';
 import type { Frame } from '../audit/frame';
 import { drawOverlay, OVERLAYS } from '../audit/overlays';
 import { readLists } from '../audit/read-lists';
-import { OVERLAY_IDS, type OverlayId } from '../model/overlays';
+import { type ListLayerId, OVERLAY_IDS, type OverlayId } from '../model/overlays';
 import type { ListName } from '../model/page-lists';
-import { toProblem } from '../model/problem';
+import { ProblemError, toProblem } from '../model/problem';
+import { SIMULATIONS } from '../model/simulations';
 import { callFrame, tellAllFrames } from './frame-messages';
 import { hostFor } from './hosts';
 import { siteOf } from './settings-store';
+import type { TabSimulations } from './simulations/tab-simulations';
 import type { TabChannel } from './tab-channel';
 
 const SETTLE_MS = 150;
@@ -14,14 +17,17 @@ const SETTLE_MS = 150;
 const REST_FACTOR = 4;
 const LONGEST_REST_MS = 10_000;
 
-/** Keeps one tab's overlays, and the lists that its panel shows, in step with the page. */
+/** Keeps one tab's overlays and simulations, and the lists that its panel shows, in step with the page. */
 export class LiveLists {
   private isQueued = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private restUntil = 0;
   private reading: AbortController | undefined;
 
-  constructor(private readonly channel: TabChannel) {}
+  constructor(
+    private readonly channel: TabChannel,
+    private readonly simulations: TabSimulations,
+  ) {}
 
   async setOverlay(overlay: OverlayId, on: boolean): Promise<void> {
     const { channel } = this;
@@ -56,7 +62,7 @@ export class LiveLists {
   async refresh(): Promise<void> {
     clearTimeout(this.timer);
     this.timer = undefined;
-    if (this.isQueued || this.wantedLists().length === 0) return;
+    if (this.isQueued || !this.hasWork()) return;
     this.isQueued = true;
     await this.channel.inTurn(() => {
       this.isQueued = false;
@@ -69,38 +75,64 @@ export class LiveLists {
     for (const layer of OVERLAY_IDS) {
       if (!state.overlays.includes(layer)) tellAllFrames(tabId, 'draw', { layer, marks: [] });
     }
-    if (this.wantedLists().length === 0) tellAllFrames(tabId, 'watchForChange', false);
+    if (!this.followsChanges()) tellAllFrames(tabId, 'watchForChange', false);
+  }
+
+  private hasWork(): boolean {
+    return this.followsChanges() || this.simulations.inPage.length > 0;
+  }
+
+  /** A new frame needs the style sheets too, whereas a filter covers whatever comes. */
+  private followsChanges(): boolean {
+    return (
+      this.wantedLists().length > 0 ||
+      this.simulations.inPage.some((id) => SIMULATIONS[id].kind === 'presentation')
+    );
+  }
+
+  private layers(): ListLayerId[] {
+    return [...this.channel.state.overlays, ...this.simulations.inPage.filter((id) => id === 'imagesAsText')];
   }
 
   private wantedLists(): ListName[] {
-    const { state, clients } = this.channel;
-    const forOverlays = state.overlays.flatMap((overlay) => OVERLAYS[overlay].lists);
+    const { clients } = this.channel;
+    const forOverlays = this.layers().flatMap((overlay) => OVERLAYS[overlay].lists);
     return [...new Set([...forOverlays, ...[...clients.values()].flatMap(({ lists }) => lists)])];
   }
 
   private async read(): Promise<void> {
     const { channel } = this;
     const { tabId } = channel;
-    const { overlays } = channel.state;
+    const overlays = this.layers();
     const names = this.wantedLists();
-    if (names.length === 0) return;
+    if (!this.hasWork()) return;
     const startedAt = Date.now();
     this.reading = new AbortController();
     const { signal } = this.reading;
     // The watch starts before the reading, so that no change falls between them.
-    const watch = (frame: Frame): Promise<void> => callFrame(tabId, frame.id, 'watchForChange', true);
+    const watch = async (frame: Frame): Promise<void> => {
+      await this.simulations.showIn(frame.id);
+      await callFrame(tabId, frame.id, 'watchForChange', true);
+    };
     try {
       const reading = await readLists(hostFor(tabId), names, signal, watch);
       channel.publish(
         { type: 'lists', lists: reading.lists, skipped: reading.skipped },
         ({ lists }) => lists.length > 0,
       );
-      const stillOn = overlays.filter((overlay) => channel.state.overlays.includes(overlay));
+      const stillOn = overlays.filter((overlay) => this.layers().includes(overlay));
       await Promise.all(stillOn.map((overlay) => drawOverlay(overlay, reading)));
       if (channel.state.pageProblem) await channel.update({ pageProblem: null });
     } catch (error) {
-      if (signal.aborted) this.pageChanged();
-      else await channel.update({ overlays: [], pageProblem: toProblem(error) });
+      // A page that was left in mid-reading has not failed.
+      const hasLeft =
+        (await browser.tabs.get(tabId).catch(() => undefined))?.status === 'loading' &&
+        !(error instanceof ProblemError);
+      if (signal.aborted || hasLeft) this.pageChanged();
+      else {
+        await channel.update({ overlays: [], pageProblem: toProblem(error) });
+        await this.simulations.end();
+      }
     }
     this.clearUnwanted();
     this.restUntil = Date.now() + Math.min((Date.now() - startedAt) * REST_FACTOR, LONGEST_REST_MS);

@@ -32,5 +32,7 @@ export async function onTabUpdated(tab: Tab, hasLoaded: boolean): Promise<void> 
     await channel.update({ auditProblem: null });
   }
   await sendSettings(tab);
-  if (hasLoaded) await lists.pageNavigated();
+  if (!hasLoaded) return;
+  await tab.simulations.pageNavigated();
+  await lists.pageNavigated();
 }

@@ -79,6 +79,8 @@ export function onConnect(port: Runtime.Port): void {
       if (!tab || !wasPanel) return;
       clearHighlight(tab.channel.tabId);
       tab.lists.clearUnwanted();
+      // With DevTools closed, nothing would say that the page is not as it looks.
+      if (![...tab.channel.clients.values()].some(({ wantsResult }) => wantsResult)) void tab.simulations.end();
     });
   });
 }

@@ -9,6 +9,7 @@ import type { Settings } from '../model/settings';
 import { hostFor } from './hosts';
 import { deleteResult, loadResult, saveResult } from './result-store';
 import { settingsOfTab } from './settings-store';
+import type { TabSimulations } from './simulations/tab-simulations';
 import { summarise } from './summary';
 import type { TabChannel } from './tab-channel';
 
@@ -39,7 +40,10 @@ export class TabAudit {
   private partial: AuditResult | null = null;
   private last: AuditResult | undefined;
 
-  constructor(private readonly channel: TabChannel) {}
+  constructor(
+    private readonly channel: TabChannel,
+    private readonly simulations: TabSimulations,
+  ) {}
 
   /** The token of the document being audited. */
   get document(): string | undefined {
@@ -52,11 +56,13 @@ export class TabAudit {
     this.running = new AbortController();
     const { signal } = this.running;
     const keepAwake = setInterval(() => void browser.runtime.getPlatformInfo(), KEEP_AWAKE_MS);
+    const paused = this.simulations.pause();
     try {
       await channel.update(
         { running: { label: 'Starting', fraction: 0 }, auditProblem: null },
         { request: { element, attempt } },
       );
+      await paused;
       const options = toOptions(await settingsOfTab(channel.tabId), element);
       const onEvent = (event: AuditEvent): void => this.relay(event);
       await this.finish(
@@ -64,6 +70,7 @@ export class TabAudit {
       );
     } finally {
       clearInterval(keepAwake);
+      (await paused)();
     }
   }
 

@@ -10,6 +10,8 @@ export interface TabMemory {
   request?: { element?: NodeHandle | undefined; attempt: number } | undefined;
   /** The site on which the overlays were switched on. */
   overlaySite?: string;
+  /** The same for the simulations. */
+  simulationSite?: string;
 }
 
 export interface StoredTab {

@@ -2,6 +2,7 @@ import { TAB_CLOSED } from '../model/problem';
 import { SelectionHandover } from './elements';
 import { LiveLists } from './live-lists';
 import { settingsOfTab } from './settings-store';
+import { TabSimulations } from './simulations/tab-simulations';
 import { TabAudit } from './tab-audit';
 import { loadStoredTab, TabChannel } from './tab-channel';
 
@@ -10,6 +11,7 @@ export interface Tab {
   channel: TabChannel;
   audit: TabAudit;
   lists: LiveLists;
+  simulations: TabSimulations;
   selection: SelectionHandover;
 }
 
@@ -17,13 +19,16 @@ const tabs = new Map<number, Promise<Tab>>();
 
 async function loadTab(tabId: number): Promise<Tab> {
   const channel = new TabChannel(tabId, await loadStoredTab(tabId));
-  const tab = {
+  const simulations = new TabSimulations(channel, () => void tab.lists.refresh());
+  const tab: Tab = {
     channel,
-    audit: new TabAudit(channel),
-    lists: new LiveLists(channel),
+    simulations,
+    audit: new TabAudit(channel, simulations),
+    lists: new LiveLists(channel, simulations),
     selection: new SelectionHandover(tabId),
   };
   void tab.audit.resume();
+  void simulations.resume();
   return tab;
 }
 

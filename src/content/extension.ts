@@ -7,6 +7,7 @@ import { addressOfFrame, anyRootOf } from './extension/browser-privileges';
 import { watchForChange } from './extension/change-watch';
 import { deliverByMessage } from './extension/deliver-batch';
 import { awaitSelection, devtoolsHooks, lendToPage, takeSelection } from './extension/devtools-hooks';
+import { structureHandlers } from './extension/structure-handlers';
 import { answer, frameHandlers } from './handlers';
 import { clearOverlayWhen } from './overlay/layers';
 import { recorderHandlers } from './recorder/handlers';
@@ -14,6 +15,7 @@ import { recorderHandlers } from './recorder/handlers';
 const handlers: Handlers<ExtensionFrameCalls> = {
   ...frameHandlers(() => exposeClosedRoots(anyRootOf)),
   ...recorderHandlers(deliverByMessage),
+  ...structureHandlers,
   addressOfFrame,
   watchForChange,
   lendToPage,

@@ -25,10 +25,11 @@ function attributesOf({ role, level, states = {} }: TreeEntry): string[] {
     states[name] === 'mixed' ? `${name}=mixed` : states[name] && name;
   return [
     triState('checked'),
-    states.disabled && CONTROL_ROLES.has(role) && 'disabled',
+    states.disabled && CONTROL_ROLES.has(role) && role !== 'option' && 'disabled',
     states.expanded && 'expanded',
     level && `level=${level}`,
     triState('pressed'),
+    states.required && /^(checkbox|combobox|listbox|searchbox|spinbutton|textbox)$/.test(role) && 'required',
     states.selected && 'selected',
   ].flatMap((attribute) => (attribute ? `[${attribute}]` : []));
 }

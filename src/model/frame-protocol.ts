@@ -7,6 +7,7 @@ import type { ListEntries, ListName } from './page-lists';
 import type { RecorderCalls } from './recording';
 import type { ElementRef, Impact, Measurement, Outcome, Rule, Skipped } from './report';
 import type { FrameScope } from './scope';
+import type { StructureCalls } from './structure-protocol';
 import type { TracingCalls, TracingJobs } from './tracing';
 
 /** Browser engines disagree on what Tab reaches. */
@@ -148,7 +149,7 @@ export type Presence = 'shown' | 'not-rendered' | 'gone';
 export type FrameAddress = { frameId: number } | { indexPath: number[] } | { nonce: string };
 
 /** Calls that only the extension's content script answers. */
-export interface ExtensionFrameCalls extends FrameCalls, RecorderCalls {
+export interface ExtensionFrameCalls extends FrameCalls, RecorderCalls, StructureCalls {
   addressOfFrame(key: ElementKey): FrameAddress | null;
   /** While on, the frame sends one `FrameEvent` at its next change. */
   watchForChange(on: boolean): void;

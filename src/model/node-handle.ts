@@ -1,3 +1,5 @@
+import * as v from 'valibot';
+
 /** Names an element for as long as its document lives. Unique across frames and page loads. */
 export type ElementKey = string;
 
@@ -11,6 +13,12 @@ export interface NodeHandle {
   /** The `iframe` that holds the element's document. */
   owner?: NodeHandle;
 }
+
+export const NodeHandleSchema: v.GenericSchema<NodeHandle> = v.object({
+  frame: v.string(),
+  key: v.string(),
+  owner: v.optional(v.lazy(() => NodeHandleSchema)),
+});
 
 /** The frames around an element from the top down, then the element itself. */
 export function pathTo(node: NodeHandle): NodeHandle[] {

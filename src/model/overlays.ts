@@ -3,14 +3,27 @@ import type { ElementKey } from './node-handle';
 export const OVERLAY_LABELS = {
   tabOrder: 'Tab order',
   headings: 'Headings',
+  landmarks: 'Landmarks',
+  names: 'Accessible names',
+  images: 'Image alternatives',
+  targets: 'Target sizes',
+  readingOrder: 'Reading order',
+  relations: 'ARIA relations',
 } as const;
 
 export type OverlayId = keyof typeof OVERLAY_LABELS;
 export const OVERLAY_IDS = Object.keys(OVERLAY_LABELS) as OverlayId[];
 
-export type LayerId = OverlayId | 'highlight';
+/** These have a button and a shortcut each. The others share a menu. */
+export const MAIN_OVERLAYS = ['tabOrder', 'headings'] as const satisfies OverlayId[];
+export const MORE_OVERLAYS = OVERLAY_IDS.filter((id) => !MAIN_OVERLAYS.some((main) => main === id));
 
-export type Tone = 'blue' | 'purple' | 'green' | 'orange' | 'red' | 'grey' | 'pink';
+/** A layer that is drawn from the page's lists. One simulation has such a layer too. */
+export type ListLayerId = OverlayId | 'imagesAsText';
+export type LayerId = ListLayerId | 'highlight';
+
+export type Tone =
+  'blue' | 'purple' | 'green' | 'orange' | 'red' | 'grey' | 'pink' | 'teal' | 'brown' | 'olive';
 
 /** One thing drawn on one element. A frame draws marks without knowing what they mean. */
 export interface Mark {
@@ -18,8 +31,18 @@ export interface Mark {
   tone: Tone;
   outline: 'none' | 'solid' | 'dashed' | 'filled';
   badge?: string;
+  /** Lets the badge be left out where there is no room, the lesser ranks first. Pointing at the element shows it. */
+  rank?: 'fault' | 'note' | 'aside';
+  /** Written inside the element in place of the badge, if it fits. */
+  caption?: string;
+  /** The diameter of a circle around the element's centre. */
+  ring?: number;
+  /** What `from` calls this mark, where its key would not tell it from others. */
+  id?: string;
   /** Draw a line to this mark from another mark of the same layer and frame. */
-  from?: ElementKey;
+  from?: string;
+  /** That line ends in an arrow at the element's edge. */
+  arrow?: true;
   /** The element may be clipped or off the page: keep its badge at the nearest edge. */
   pinned?: true;
 }

@@ -3,6 +3,7 @@ import { type Branch, nestByDepth } from './nesting';
 import type { NodeHandle } from './node-handle';
 import type { Listed } from './page-lists';
 import {
+  audibleText,
   CONTROL_ROLES,
   FIELD_ROLES,
   LANDMARK_ROLES,
@@ -77,7 +78,7 @@ function isContainer({ role, name, nameFrom, table, items, states }: Entry): boo
 }
 
 export function spokenText({ before, words, after }: ReadingLine): string {
-  return [...before, words, ...after].filter(Boolean).join(', ');
+  return [...before, audibleText(words), ...after].filter(Boolean).join(', ');
 }
 
 class Reader {
@@ -125,6 +126,7 @@ class Reader {
 
   private readText(entry: Entry): void {
     const { sentence } = this;
+    if (audibleText(entry.name) === '') return;
     if (sentence && entry.joins) {
       sentence.words += entry.joins === 'spaced' ? ` ${entry.name}` : entry.name;
       sentence.node = {

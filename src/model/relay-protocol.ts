@@ -3,18 +3,14 @@ import * as v from 'valibot';
 import type { AuditEvent, AuditResult } from './audit-result';
 import type { Presence } from './frame-protocol';
 import type { Tally } from './grouping';
-import type { NodeHandle } from './node-handle';
+import { type NodeHandle, NodeHandleSchema } from './node-handle';
 import { OVERLAY_IDS, type OverlayId } from './overlays';
 import { LIST_NAMES, type PageLists } from './page-lists';
 import type { Problem } from './problem';
 import type { ElementRef, Skipped } from './report';
 import { type Settings, SettingsSchema } from './settings';
-
-const NodeHandleSchema: v.GenericSchema<NodeHandle> = v.object({
-  frame: v.string(),
-  key: v.string(),
-  owner: v.optional(v.lazy(() => NodeHandleSchema)),
-});
+import type { SimulationId } from './simulations';
+import { STRUCTURE_COMMAND_SCHEMAS, type StructureCommandResults } from './structure-protocol';
 
 const NoParams = v.object({});
 
@@ -34,6 +30,7 @@ export const COMMAND_SCHEMAS = {
   awaitSelection: v.object({ eventType: v.string() }),
   /** What each frame was handed. In Chrome, each process has its own `$0`. */
   takeSelection: NoParams,
+  ...STRUCTURE_COMMAND_SCHEMAS,
 };
 
 export type CommandName = keyof typeof COMMAND_SCHEMAS;
@@ -45,7 +42,7 @@ export interface SelectedElement extends ElementRef {
   changed: boolean;
 }
 
-interface CommandResults {
+interface CommandResults extends StructureCommandResults {
   highlight: Presence;
   describe: ElementRef | null;
   documentsAround: string[] | null;
@@ -99,6 +96,9 @@ export interface TabState {
   /** Why the last audit failed. If it had found nothing by then, `summary` is still the one before. */
   auditProblem: Problem | null;
   overlays: OverlayId[];
+  simulations: SimulationId[];
+  /** They are off while the page is audited or recorded, and come back afterwards. */
+  simulationsPaused: boolean;
   /** Why the overlays and lists could not be read. */
   pageProblem: Problem | null;
 }
@@ -108,6 +108,8 @@ export const IDLE_TAB: TabState = {
   summary: null,
   auditProblem: null,
   overlays: [],
+  simulations: [],
+  simulationsPaused: false,
   pageProblem: null,
 };
 

@@ -100,7 +100,17 @@ export const CONTROL_ROLES: ReadonlySet<string> = new Set([
 
 const ALSO_NAMED_ROLES = roleSet('heading img iframe dialog alertdialog meter progressbar');
 
+/** Without the private characters of icon fonts, which no voice can say. */
+export function audibleText(text: string): string {
+  return /\p{Co}/u.test(text)
+    ? text
+        .replace(/\p{Co}/gu, '')
+        .replace(/\s+/g, ' ')
+        .trim()
+    : text;
+}
+
 /** Whether the element means nothing to a listener without a name. */
 export function lacksName({ role, name }: Semantics): boolean {
-  return name === '' && (CONTROL_ROLES.has(role) || ALSO_NAMED_ROLES.has(role));
+  return audibleText(name) === '' && (CONTROL_ROLES.has(role) || ALSO_NAMED_ROLES.has(role));
 }

@@ -15,6 +15,8 @@ export interface Link extends Semantics {
 export interface Picture extends Semantics {
   /** Why screen readers pass over it, if they do. */
   silent?: 'decorative' | 'hidden' | 'unnamed';
+  /** The last part of its address. */
+  file?: string;
 }
 
 export interface TableShape {
@@ -73,7 +75,7 @@ export interface TreeEntry extends Semantics, Nested {
   items?: number;
   table?: TableShape;
   cell?: CellPlace;
-  /** For a text that goes on from the one before in the same line: whether a space comes between. */
+  /** For a text or a link that goes on from text in the same line: whether a space comes between. */
   joins?: 'spaced' | 'tight';
   /** Screen readers pass over it. */
   silent?: true;

@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
 import browser from 'webextension-polyfill';
-import { OVERLAY_IDS } from '../model/overlays';
+import { MAIN_OVERLAYS, MORE_OVERLAYS } from '../model/overlays';
 import type { Problem } from '../model/problem';
 import { STANDARDS } from '../model/standards';
 import { AuditButton } from '../ui/AuditButton';
 import { ProblemNotice } from '../ui/Notice';
 import { OverlayToggle } from '../ui/OverlayToggle';
 import type { RelayClient } from '../ui/relay-client';
+import { SimulationNotice } from '../ui/SimulationNotice';
 import { Summary } from './Summary';
 
 function Remedy({ relay, problem }: { relay: RelayClient; problem: Problem }): JSX.Element | null {
@@ -44,6 +45,7 @@ export function Popup({
         <kbd>{shortcuts.audit}</kbd>
         <AuditButton relay={relay} onAudit={() => relay.act('audit', {})} />
       </header>
+      <SimulationNotice relay={relay} />
       <div role="alert">
         {problem && <ProblemNotice problem={problem} action={<Remedy relay={relay} problem={problem} />} />}
       </div>
@@ -65,12 +67,17 @@ export function Popup({
       </div>
       <section>
         <h2>Show on the page</h2>
-        {OVERLAY_IDS.map((overlay) => (
+        {MAIN_OVERLAYS.map((overlay) => (
           <div class="line" key={overlay}>
             <OverlayToggle relay={relay} overlay={overlay} />
             <kbd>{shortcuts[`overlay:${overlay}`]}</kbd>
           </div>
         ))}
+        <div class="more-overlays">
+          {MORE_OVERLAYS.map((overlay) => (
+            <OverlayToggle key={overlay} relay={relay} overlay={overlay} />
+          ))}
+        </div>
       </section>
       <p class="hint soft">For each element and its fix, open DevTools and choose the Handrail panel.</p>
     </main>

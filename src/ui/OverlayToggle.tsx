@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
-import { OVERLAY_LABELS, type OverlayId } from '../model/overlays';
+import { MAIN_OVERLAYS, OVERLAY_LABELS, type OverlayId } from '../model/overlays';
 import { Icon } from './Icon';
 import type { RelayClient } from './relay-client';
 
 export function OverlayToggle({ relay, overlay }: { relay: RelayClient; overlay: OverlayId }): JSX.Element {
   const on = relay.state.value.overlays.includes(overlay);
+  const icon = MAIN_OVERLAYS.find((main) => main === overlay);
   return (
     <button
       type="button"
@@ -12,7 +13,7 @@ export function OverlayToggle({ relay, overlay }: { relay: RelayClient; overlay:
       aria-pressed={on}
       onClick={() => relay.act('setOverlay', { overlay, on: !on })}
     >
-      <Icon name={overlay} />
+      {icon && <Icon name={icon} />}
       {OVERLAY_LABELS[overlay]}
     </button>
   );

@@ -1,15 +1,28 @@
-import type { OverlayId } from '../../model/overlays';
+import type { ListLayerId } from '../../model/overlays';
 import type { ListReading } from '../read-lists';
 import { headingsOverlay } from './headings';
+import { imagesAsTextOverlay, imagesOverlay } from './images';
+import { landmarksOverlay } from './landmarks';
+import { namesOverlay } from './names';
 import type { Overlay } from './overlay';
+import { readingOrderOverlay } from './reading-order';
+import { relationsOverlay } from './relations';
 import { tabOrderOverlay } from './tab-order';
+import { targetsOverlay } from './targets';
 
-export const OVERLAYS: Record<OverlayId, Overlay> = {
+export const OVERLAYS: Record<ListLayerId, Overlay> = {
   tabOrder: tabOrderOverlay,
   headings: headingsOverlay,
+  landmarks: landmarksOverlay,
+  names: namesOverlay,
+  images: imagesOverlay,
+  targets: targetsOverlay,
+  readingOrder: readingOrderOverlay,
+  relations: relationsOverlay,
+  imagesAsText: imagesAsTextOverlay,
 };
 
-export async function drawOverlay(layer: OverlayId, { lists, frames }: ListReading): Promise<void> {
+export async function drawOverlay(layer: ListLayerId, { lists, frames }: ListReading): Promise<void> {
   const pageMarks = OVERLAYS[layer].marks(lists);
   // A frame that has gone since it was read has nothing to draw on.
   await Promise.allSettled(

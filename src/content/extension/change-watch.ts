@@ -3,8 +3,8 @@ import type { FrameEvent } from '../../model/frame-protocol';
 import { observeChanges } from '../dom/change-tracker';
 import { allRoots } from '../dom/flat-tree';
 
-/** Changes that leave no mutation record: a checked radio, an opened popover, a frame that has loaded. */
-const ROOT_EVENTS = ['change', 'toggle', 'load', 'slotchange', 'transitionend'];
+/** Changes that leave no mutation record: a checked radio, typed text, an opened popover, a frame that has loaded. */
+const ROOT_EVENTS = ['change', 'input', 'toggle', 'load', 'slotchange', 'transitionend'];
 
 let watch: AbortController | undefined;
 

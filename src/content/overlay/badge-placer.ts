@@ -1,3 +1,4 @@
+import type { Mark } from '../../model/overlays';
 import { type Box, movedInto, overlapArea } from './box';
 
 export const BADGE_HEIGHT = 16;
@@ -5,18 +6,33 @@ const GAP = 2;
 const CELL = 64;
 /** A badge on an element this small would hide much of it. */
 const SMALL_TARGET_AREA = 64 * 48;
+/** The same goes for one line of text. */
+const LINE_HEIGHT = 32;
+/** Covering a badge is this much worse than covering an element. */
+const BADGE_WEIGHT = 3;
+
+/** How much of a badge of each rank may lie over other marked elements. None may lie over another badge. */
+const TOLERANCES: Record<NonNullable<Mark['rank']>, number> = { fault: 1, note: 0.6, aside: 0.15 };
+
+type Kind = 'badges' | 'targets';
 
 /** Finds each badge a place beside its element, clear of other badges and of small targets. */
 export class BadgePlacer {
-  private readonly cells = new Map<string, { box: Box; weight: number }[]>();
+  private readonly cells = new Map<string, { box: Box; kind: Kind }[]>();
+  private readonly keptClear = new Set<string>();
 
   constructor(private readonly viewport: Box) {}
 
   keepClear(target: Box): void {
-    if (isSmall(target)) this.occupy(target, 1);
+    // One element that several layers mark counts once.
+    const id = Object.values(target).join();
+    if (this.keptClear.has(id) || !(isSmall(target) || target.height <= LINE_HEIGHT)) return;
+    this.keptClear.add(id);
+    this.occupy(target, 'targets');
   }
 
-  place(target: Box, width: number): Box {
+  /** A badge with a rank gets no place if there is no room for it. */
+  place(target: Box, width: number, rank: Mark['rank']): Box | undefined {
     const { x, y } = target;
     const [above, below] = [y - BADGE_HEIGHT - GAP, y + target.height + GAP];
     const [before, after] = [x - width - GAP, x + target.width + GAP];
@@ -31,24 +47,30 @@ export class BadgePlacer {
       [before, below],
       [after, below],
     ] as const;
-    let best = { box: target, cost: Number.POSITIVE_INFINITY };
+    let best: { box: Box; cost: number } | undefined;
     for (const [left, top] of corners) {
       const box = movedInto({ x: left, y: top, width, height: BADGE_HEIGHT }, this.viewport);
-      const cost = this.crowding(box) + overlapArea(box, target) * (isSmall(target) ? 1000 : 0.1);
-      if (cost < best.cost) best = { box, cost };
+      const { badges, targets } = this.covered(box);
+      if (rank && (badges > 0 || targets > TOLERANCES[rank] * width * BADGE_HEIGHT)) continue;
+      const own = overlapArea(box, target) * (isSmall(target) ? 1000 : 0.1);
+      const cost = badges * BADGE_WEIGHT + targets + own;
+      if (!best || cost < best.cost) best = { box, cost };
       if (cost === 0) break;
     }
-    this.occupy(best.box, 3);
-    return best.box;
+    if (best) this.occupy(best.box, 'badges');
+    return best?.box;
   }
 
-  private crowding(box: Box): number {
-    const near = new Set(cellsOf(box).flatMap((cell) => this.cells.get(cell) ?? []));
-    return [...near].reduce((sum, taken) => sum + overlapArea(box, taken.box) * taken.weight, 0);
+  /** The area that a box would cover of each kind. */
+  private covered(box: Box): Record<Kind, number> {
+    const areas = { badges: 0, targets: 0 };
+    for (const taken of new Set(cellsOf(box).flatMap((cell) => this.cells.get(cell) ?? [])))
+      areas[taken.kind] += overlapArea(box, taken.box);
+    return { ...areas, targets: Math.min(areas.targets, box.width * box.height) };
   }
 
-  private occupy(box: Box, weight: number): void {
-    const taken = { box, weight };
+  private occupy(box: Box, kind: Kind): void {
+    const taken = { box, kind };
     for (const cell of cellsOf(box)) {
       const list = this.cells.get(cell) ?? [];
       list.push(taken);

@@ -1,7 +1,9 @@
 import type { Mark } from '../../model/overlays';
 import { elementOf } from '../dom/element-keys';
 import { imageOfArea } from '../dom/rendering';
-import { clippersOf } from './geometry';
+import { rangeOf } from '../dom/text-ranges';
+import { type Box, intersection } from './box';
+import { boxesOf, clippersOf } from './geometry';
 
 /** Wide enough that an element is known to be near before a fast scroll brings it into view. */
 const NEAR = '300px';
@@ -11,6 +13,7 @@ export class Target {
   from: Target | undefined;
   readonly to: Target[] = [];
   private knownClippers: Element[] | undefined;
+  private range: Range | null | undefined;
 
   constructor(
     readonly mark: Mark,
@@ -21,6 +24,17 @@ export class Target {
   get clippers(): Element[] {
     this.knownClippers ??= clippersOf(this.element);
     return this.knownClippers;
+  }
+
+  /** Those of its text, if the mark is on a run of text, else the element's. */
+  boxes(): Box[] {
+    if (this.range === undefined) this.range = rangeOf(this.mark.key) ?? null;
+    const box = this.range?.getBoundingClientRect();
+    if (!box?.width) return boxesOf(this.element);
+    // Text that is hidden from sight overflows an element of one pixel.
+    const isClipped = getComputedStyle(this.element).overflow !== 'visible';
+    const visible = isClipped ? intersection(box, this.element.getBoundingClientRect()) : box;
+    return visible ? [visible] : [];
   }
 }
 
@@ -36,7 +50,7 @@ export class Layer {
       const element = elementOf(mark.key);
       return element ? new Target(mark, element, index) : [];
     });
-    for (const target of targets) byKey.set(target.mark.key, target);
+    for (const target of targets) if (!target.mark.arrow) byKey.set(target.mark.id ?? target.mark.key, target);
     for (const target of targets) {
       const { mark, element } = target;
       target.from = mark.from === undefined ? undefined : byKey.get(mark.from);
@@ -44,7 +58,7 @@ export class Layer {
       const boxed = (element instanceof HTMLAreaElement && imageOfArea(element)) || element;
       // An observer never reports an element that has no box, or one that is off the page.
       if (mark.pinned || getComputedStyle(boxed).display === 'contents') this.near.add(target);
-      else observed.set(boxed, [...(observed.get(boxed) ?? []), target]);
+      else if (!observed.get(boxed)?.push(target)) observed.set(boxed, [target]);
     }
     this.observer = new IntersectionObserver(
       (entries) => {

@@ -3,10 +3,12 @@ import { h, render } from 'preact';
 import type { LayerId, Mark } from '../../model/overlays';
 import { elementOf } from '../dom/element-keys';
 import { allRoots, queryAllRoots } from '../dom/flat-tree';
+import { isProbing, onProbingChange } from '../dom/probing';
+import type { Box } from './box';
 import { Layer } from './layer';
 import { Painting } from './painting';
 import { layOut } from './scene';
-import { Surface } from './surface';
+import { type Lens, Surface } from './surface';
 
 /** Catches movement that fires no event, such as an animation or a script's layout. */
 const POLL_MS = 150;
@@ -14,15 +16,18 @@ const WAKING_EVENTS = ['scroll', 'resize', 'toggle', 'transitionrun', 'animation
 const TOP_LAYER = ':modal, :popover-open';
 
 const layers = new Map<LayerId, Layer>();
+let lens: Lens | undefined;
 let painter: Painter | undefined;
 let isAbandoned = (): boolean => false;
 
 class Painter {
-  private readonly surface = new Surface();
+  readonly surface = new Surface();
   private readonly poll = setInterval(() => this.watchTopLayer(), POLL_MS);
   private roots: (Document | ShadowRoot)[] = [];
   private topLayer: Element[] = [];
   private painted = '';
+  private pointer: Box | undefined;
+  private hasLeftOut = false;
   private frameRequest: number | undefined;
 
   readonly wake = (): void => {
@@ -32,6 +37,16 @@ class Painter {
       if (this.paint()) this.wake();
     });
   };
+
+  private readonly onPointerMove = ({ clientX: x, clientY: y }: PointerEvent): void => {
+    this.pointer = { x, y, width: 0, height: 0 };
+    if (this.hasLeftOut) this.wake();
+  };
+
+  constructor() {
+    addEventListener('pointermove', this.onPointerMove, { capture: true, passive: true });
+    this.surface.setHidden(isProbing());
+  }
 
   /** Scroll events do not leave a shadow root, so each root needs its own listener. */
   listenTo(roots: (Document | ShadowRoot)[]): void {
@@ -45,11 +60,13 @@ class Painter {
 
   /** Says whether anything changed. */
   paint(): boolean {
-    const scenes = layOut(layers, this.surface.fit());
-    const description = JSON.stringify(scenes);
+    if (isProbing()) return false;
+    const scene = layOut(layers, this.surface.fit(), this.pointer);
+    this.hasLeftOut = scene.onTop.length > 0;
+    const description = JSON.stringify(scene);
     if (description === this.painted) return false;
     this.painted = description;
-    render(h(Painting, { scenes }), this.surface.svg);
+    render(h(Painting, scene), this.surface.svg);
     return true;
   }
 
@@ -57,12 +74,14 @@ class Painter {
     clearInterval(this.poll);
     if (this.frameRequest !== undefined) cancelAnimationFrame(this.frameRequest);
     this.listenTo([]);
+    removeEventListener('pointermove', this.onPointerMove, { capture: true });
     this.surface.remove();
   }
 
   private watchTopLayer(): void {
     if (isAbandoned()) {
       for (const id of [...layers.keys()]) draw(id, []);
+      lookThrough(undefined);
       return;
     }
     const topLayer = queryAllRoots(`:is(dialog, [popover]):is(${TOP_LAYER})`, this.roots);
@@ -73,24 +92,34 @@ class Painter {
   }
 }
 
-export function draw(id: LayerId, marks: Mark[]): void {
-  layers.get(id)?.dispose();
-  const own = marks.filter(({ key }) => elementOf(key));
+function update(): void {
   // An SVG or XML document cannot render the surface.
-  if (own.length > 0 && document.documentElement instanceof HTMLElement) {
-    layers.set(id, new Layer(own, () => painter?.wake()));
-  } else {
-    layers.delete(id);
-  }
-  if (layers.size === 0) {
+  if ((layers.size === 0 && !lens) || !(document.documentElement instanceof HTMLElement)) {
     painter?.dispose();
     painter = undefined;
     return;
   }
   painter ??= new Painter();
+  painter.surface.setLens(lens);
   painter.listenTo(allRoots());
   painter.paint();
 }
+
+export function draw(id: LayerId, marks: Mark[]): void {
+  const own = marks.filter(({ key }) => elementOf(key));
+  if (own.length === 0 && !layers.has(id)) return;
+  layers.get(id)?.dispose();
+  if (own.length > 0) layers.set(id, new Layer(own, () => painter?.wake()));
+  else layers.delete(id);
+  update();
+}
+
+export function lookThrough(chosen: Lens | undefined): void {
+  lens = chosen;
+  update();
+}
+
+onProbingChange((probing) => painter?.surface.setHidden(probing));
 
 export function clearOverlayWhen(condition: () => boolean): void {
   isAbandoned = condition;

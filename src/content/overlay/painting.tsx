@@ -2,7 +2,9 @@
 import type { JSX } from 'preact';
 import type { Tone } from '../../model/overlays';
 import { grown } from './box';
-import { BADGE_FONT, type LayerScene } from './scene';
+import type { Line } from './lines';
+import { type Badge, CAPTION_LINE, type LayerScene, PADDING, type Scene } from './scene';
+import { BADGE_FONT } from './text-ruler';
 
 /** Each has at least 4.5:1 against the white of the badges' text and of the halo that sets it off from dark pages. */
 const COLOURS: Record<Tone, string> = {
@@ -13,17 +15,40 @@ const COLOURS: Record<Tone, string> = {
   red: '#c5221f',
   grey: '#4d5156',
   pink: '#d0126e',
+  teal: '#00696f',
+  brown: '#74452c',
+  olive: '#5c6300',
 };
 
-function LayerPainting({ id, outlines, lines, badges }: LayerScene): JSX.Element {
+const ARROW_HEAD = { length: 8, spread: 0.45 };
+
+function pathOf({ from, to, arrow }: Line): string {
+  const angle = Math.atan2(from.y - to.y, from.x - to.x);
+  const barb = (turn: number): string =>
+    `M${to.x} ${to.y}l${ARROW_HEAD.length * Math.cos(angle + turn)} ${ARROW_HEAD.length * Math.sin(angle + turn)}`;
+  return `M${from.x} ${from.y}L${to.x} ${to.y}${arrow ? barb(ARROW_HEAD.spread) + barb(-ARROW_HEAD.spread) : ''}`;
+}
+
+function BadgePainting({ box, tone, text }: Badge): JSX.Element {
+  return (
+    <g data-part="badge">
+      <rect {...box} rx="4" fill={COLOURS[tone]} stroke="#fff" />
+      <text x={box.x + box.width / 2} y={box.y + 12} fill="#fff" text-anchor="middle">
+        {text}
+      </text>
+    </g>
+  );
+}
+
+function LayerPainting({ id, outlines, rings, captions, lines }: LayerScene): JSX.Element {
   return (
     <g data-layer={id} fill="none">
-      {lines.map(({ tone, from, to }) => {
-        const d = `M${from.x} ${from.y}L${to.x} ${to.y}`;
+      {lines.map((line) => {
+        const d = pathOf(line);
         return (
-          <g data-part="line" opacity="0.65">
+          <g data-part="line" opacity={line.arrow ? 0.9 : 0.65}>
             <path d={d} stroke="#fff" stroke-width="3" />
-            <path d={d} stroke={COLOURS[tone]} stroke-width="1.5" />
+            <path d={d} stroke={COLOURS[line.tone]} stroke-width="1.5" />
           </g>
         );
       })}
@@ -45,23 +70,38 @@ function LayerPainting({ id, outlines, lines, badges }: LayerScene): JSX.Element
           </g>
         );
       })}
-      {badges.map(({ box, tone, text }) => (
-        <g data-part="badge">
-          <rect {...box} rx="4" fill={COLOURS[tone]} stroke="#fff" />
-          <text x={box.x + box.width / 2} y={box.y + 12} fill="#fff" text-anchor="middle">
-            {text}
-          </text>
+      {rings.map(({ x, y, radius, tone }) => (
+        <g data-part="ring">
+          <circle cx={x} cy={y} r={radius} stroke={COLOURS[tone]} fill={COLOURS[tone]} fill-opacity="0.12" />
+        </g>
+      ))}
+      {captions.map(({ box, tone, lines }) => (
+        <g data-part="caption">
+          <rect {...box} fill="#fff" />
+          {lines.map((line, index) => (
+            <text x={box.x + PADDING} y={box.y + (index + 1) * CAPTION_LINE - 1} fill={COLOURS[tone]}>
+              {line}{' '}
+            </text>
+          ))}
         </g>
       ))}
     </g>
   );
 }
 
-export function Painting({ scenes }: { scenes: LayerScene[] }): JSX.Element {
+/** Badges go over the shapes of every layer, so that no line strikes one through. */
+export function Painting({ layers, onTop }: Scene): JSX.Element {
   return (
     <g font-family={BADGE_FONT.family} font-size={BADGE_FONT.size} font-weight={BADGE_FONT.weight}>
-      {scenes.map((scene) => (
-        <LayerPainting key={scene.id} {...scene} />
+      {layers.map((layer) => (
+        <LayerPainting key={layer.id} {...layer} />
+      ))}
+      {[...layers, { id: 'onTop', badges: onTop }].map(({ id, badges }) => (
+        <g key={`${id} badges`} data-layer={id}>
+          {badges.map((badge) => (
+            <BadgePainting {...badge} />
+          ))}
+        </g>
       ))}
     </g>
   );

@@ -2,6 +2,8 @@ import type { Presence } from '../../model/frame-protocol';
 import type { ElementKey } from '../../model/node-handle';
 import { elementOf } from '../dom/element-keys';
 import { imageOfArea, isRendered } from '../dom/rendering';
+import { rangeOf } from '../dom/text-ranges';
+import { isScroller } from '../structure/focusability';
 import { overlapArea } from './box';
 import { clippersOf, windowThrough } from './geometry';
 
@@ -14,10 +16,24 @@ function isInPlainView(element: Element): boolean {
   return element.contains(root.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2));
 }
 
+/** A block taller than the viewport can be in view while the text in question is not. */
+function revealText(range: Range, block: Element): Presence {
+  const isInView = (): boolean =>
+    range.getBoundingClientRect().top >= 0 && range.getBoundingClientRect().top < innerHeight * 0.9;
+  if (isInView()) return 'shown';
+  block.scrollIntoView({ block: 'start', behavior: 'instant' });
+  const scroller = [block, ...clippersOf(block)].find(isScroller) ?? window;
+  if (!isInView())
+    scroller.scrollBy({ top: range.getBoundingClientRect().top - innerHeight / 3, behavior: 'instant' });
+  return 'shown';
+}
+
 export function reveal(key: ElementKey): Presence {
   const element = elementOf(key);
   if (!element) return 'gone';
   if (!isRendered(element)) return 'not-rendered';
+  const range = rangeOf(key);
+  if (range && element.getBoundingClientRect().height >= innerHeight) return revealText(range, element);
   const boxed = (element instanceof HTMLAreaElement && imageOfArea(element)) || element;
   if (boxed === document.documentElement || boxed === document.body) return 'shown';
   // A frame cannot tell how much of itself the page around it shows.

@@ -1,96 +1,131 @@
 /** Lays out what the layers show at this moment. */
 import type { LayerId, Mark, Tone } from '../../model/overlays';
-import { BadgePlacer } from './badge-placer';
-import { type Box, centreOf, intersection, movedInto } from './box';
-import { boxesOf, windowThrough } from './geometry';
+import { counted } from '../../model/wording';
+import { BADGE_HEIGHT, BadgePlacer } from './badge-placer';
+import { type Box, centreOf, intersection, movedInto, rounded } from './box';
+import { windowThrough } from './geometry';
 import type { Layer, Target } from './layer';
+import { type Line, linesOf } from './lines';
+import { textWidth, wrapped } from './text-ruler';
 
-export const BADGE_FONT = { family: 'system-ui, sans-serif', size: 11, weight: 600 };
-const BADGE_PADDING = 4;
+export const CAPTION_LINE = 14;
+export const PADDING = 4;
 
-export interface Line {
+/** The order in which badges choose their places. One without a rank is always shown. */
+const RANKS: Mark['rank'][] = [undefined, 'fault', 'note', 'aside'];
+
+export interface Badge {
+  box: Box;
   tone: Tone;
-  from: { x: number; y: number };
-  to: { x: number; y: number };
+  text: string;
 }
 
 export interface LayerScene {
   id: LayerId;
   outlines: { box: Box; tone: Tone; style: Mark['outline'] }[];
-  badges: { box: Box; tone: Tone; text: string }[];
+  rings: { x: number; y: number; radius: number; tone: Tone }[];
+  captions: { box: Box; tone: Tone; lines: string[] }[];
+  badges: Badge[];
   lines: Line[];
 }
 
-let ruler: OffscreenCanvasRenderingContext2D | null | undefined;
-
-function badgeWidth(text: string): number {
-  if (ruler === undefined) {
-    ruler = new OffscreenCanvas(1, 1).getContext('2d');
-    if (ruler) ruler.font = `${BADGE_FONT.weight} ${BADGE_FONT.size}px ${BADGE_FONT.family}`;
-  }
-  const width = ruler?.measureText(text).width ?? text.length * BADGE_FONT.size * 0.6;
-  return Math.max(16, Math.ceil(width) + 2 * BADGE_PADDING);
+export interface Scene {
+  layers: LayerScene[];
+  /** Over all layers: the badges of what the pointer is on, and a note of how many are left out. */
+  onTop: Badge[];
 }
 
-function rounded({ x, y, width, height }: Box): Box {
-  return { x: Math.round(x), y: Math.round(y), width: Math.round(width), height: Math.round(height) };
+interface Shown {
+  target: Target;
+  first: Box;
+  boxes: Box[];
+  scene: LayerScene;
+  anchors: Map<Target, Box>;
 }
 
-function visibleBoxes({ element, mark, clippers }: Target, viewport: Box): Box[] {
-  const open = windowThrough(clippers, viewport);
-  const boxes = boxesOf(element);
+const widths = new WeakMap<Mark, number>();
+
+function badgeWidth(mark: Mark): number {
+  const width = widths.get(mark) ?? Math.max(16, Math.ceil(textWidth(mark.badge ?? '')) + 2 * PADDING);
+  widths.set(mark, width);
+  return width;
+}
+
+function visibleBoxes(target: Target, viewport: Box): Box[] {
+  const open = windowThrough(target.clippers, viewport);
+  const boxes = target.boxes();
   const visible = boxes.flatMap((box) => (open && intersection(box, open)) ?? []);
   const [first] = boxes;
-  if (visible.length > 0 || !mark.pinned || !first) return visible.map(rounded);
+  if (visible.length > 0 || !target.mark.pinned || !first) return visible.map(rounded);
   // Hidden off the page's top or side: show it at the edge, level with where it stands.
   const y = Math.max(first.y, -scrollY);
   if (y < viewport.y - 1 || y > viewport.y + viewport.height) return [];
   return [rounded(movedInto({ x: first.x, y, width: 0, height: 0 }, viewport))];
 }
 
-/** Where a line heads for when its other end is out of view: that end, or the edge of the scroller that hides it. */
-function farEnd({ element, clippers }: Target): Box | undefined {
-  const [first] = element.isConnected ? boxesOf(element) : [];
-  const corner = first && { x: first.x, y: first.y, width: 0, height: 0 };
-  return (
-    corner && rounded(clippers.reduce((at, clipper) => movedInto(at, clipper.getBoundingClientRect()), corner))
-  );
+/** Says whether a caption has taken the badge's place. */
+function addShapes({ target: { mark }, first, boxes, scene }: Shown): boolean {
+  const { tone, outline, ring, caption } = mark;
+  if (outline !== 'none') scene.outlines.push(...boxes.map((box) => ({ box, tone, style: outline })));
+  if (ring) scene.rings.push({ ...centreOf(first), radius: ring / 2, tone });
+  const lines =
+    caption && wrapped(caption, first.width - 2 * PADDING, Math.floor((first.height - PADDING) / CAPTION_LINE));
+  if (!lines) return false;
+  const width = Math.ceil(Math.max(...lines.map(textWidth))) + 2 * PADDING;
+  scene.captions.push({ box: { ...first, width, height: lines.length * CAPTION_LINE + PADDING }, tone, lines });
+  return true;
 }
 
-function linesOf(anchors: Map<Target, Box>): Line[] {
-  const lines: Line[] = [];
-  const join = (from: Target, to: Target): void => {
-    const [start, end] = [anchors.get(from) ?? farEnd(from), anchors.get(to) ?? farEnd(to)];
-    if (start && end) lines.push({ tone: to.mark.tone, from: centreOf(start), to: centreOf(end) });
+function badgesOnTop(leftOut: Shown[], viewport: Box, pointer: Box | undefined): Badge[] {
+  if (leftOut.length === 0) return [];
+  const pointedAt = leftOut.filter(({ boxes }) => pointer && boxes.some((box) => intersection(box, pointer)));
+  const badges = pointedAt.map(({ target: { mark }, first }, index): Badge => {
+    const y = first.y - (index + 1) * (BADGE_HEIGHT + 2);
+    const box = movedInto({ x: first.x, y, width: badgeWidth(mark), height: BADGE_HEIGHT }, viewport);
+    return { box, tone: mark.tone, text: mark.badge ?? '' };
+  });
+  const text = `No room for ${counted(leftOut.length, 'label')}: point at an outline`;
+  const size = { width: Math.ceil(textWidth(text)) + 2 * PADDING, height: BADGE_HEIGHT };
+  const corner = {
+    x: viewport.x + viewport.width - size.width - PADDING,
+    y: viewport.y + viewport.height - size.height - PADDING,
   };
-  for (const target of anchors.keys()) {
-    if (target.from) join(target.from, target);
-    for (const next of target.to) if (!anchors.has(next)) join(target, next);
-  }
-  return lines;
+  return [{ box: { ...corner, ...size }, tone: 'grey', text }, ...badges];
 }
 
-export function layOut(layers: Map<LayerId, Layer>, viewport: Box): LayerScene[] {
+export function layOut(layers: Map<LayerId, Layer>, viewport: Box, pointer: Box | undefined): Scene {
   const placer = new BadgePlacer(viewport);
   // The highlight is what the user has just asked for, so it is painted last.
   const ordered = [...layers].sort(([a], [b]) => Number(a === 'highlight') - Number(b === 'highlight'));
-  const shownByLayer = ordered.map(([id, layer]) => {
-    const shown = layer.nearTargets().map((target) => ({ target, boxes: visibleBoxes(target, viewport) }));
-    for (const box of shown.flatMap(({ boxes }) => boxes)) placer.keepClear(box);
-    return { id, shown };
-  });
-  return shownByLayer.map(({ id, shown }) => {
-    const scene: LayerScene = { id, outlines: [], badges: [], lines: [] };
+  const laidOut = ordered.map(([id, layer]) => {
+    const scene: LayerScene = { id, outlines: [], rings: [], captions: [], badges: [], lines: [] };
     const anchors = new Map<Target, Box>();
-    for (const { target, boxes } of shown) {
-      const { tone, outline, badge } = target.mark;
-      const [first] = boxes;
-      if (!first) continue;
-      if (outline !== 'none') scene.outlines.push(...boxes.map((box) => ({ box, tone, style: outline })));
-      const anchor = badge ? placer.place(first, badgeWidth(badge)) : { ...first, width: 0, height: 0 };
-      if (badge) scene.badges.push({ box: anchor, tone, text: badge });
-      anchors.set(target, anchor);
-    }
-    return { ...scene, lines: linesOf(anchors) };
+    const shown = layer.nearTargets().flatMap((target): Shown | [] => {
+      const boxes = visibleBoxes(target, viewport);
+      for (const box of boxes) placer.keepClear(box);
+      return boxes[0] ? { target, first: boxes[0], boxes, scene, anchors } : [];
+    });
+    return { scene, anchors, shown };
   });
+
+  const badged: Shown[] = [];
+  for (const shown of laidOut.flatMap((layer) => layer.shown)) {
+    const { target, first, anchors } = shown;
+    anchors.set(target, target.mark.arrow ? first : { ...first, width: 0, height: 0 });
+    if (!addShapes(shown) && target.mark.badge) badged.push(shown);
+  }
+  const leftOut: Shown[] = [];
+  for (const shown of RANKS.flatMap((rank) => badged.filter(({ target }) => target.mark.rank === rank))) {
+    const { target, first, scene, anchors } = shown;
+    const { tone, badge = '', rank } = target.mark;
+    const box = placer.place(first, badgeWidth(target.mark), rank);
+    if (box) {
+      scene.badges.push({ box, tone, text: badge });
+      anchors.set(target, box);
+    } else leftOut.push(shown);
+  }
+  return {
+    layers: laidOut.map(({ scene, anchors }) => ({ ...scene, lines: linesOf(anchors) })),
+    onTop: badgesOnTop(leftOut, viewport, pointer),
+  };
 }

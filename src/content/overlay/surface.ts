@@ -1,7 +1,16 @@
 import type { Box } from './box';
 
 const XHTML = 'http://www.w3.org/1999/xhtml';
+const SVG = 'http://www.w3.org/2000/svg';
 const HOST_TAG = 'handrail-overlay';
+
+/** Changes how everything behind the surface looks. Unlike a `filter` on the page, it moves nothing that is fixed. */
+export interface Lens {
+  /** The values of an `feColorMatrix`. */
+  colourMatrix: string | undefined;
+  /** CSS filter functions. */
+  filters: string[];
+}
 
 export function isOverlayHost(node: Node): boolean {
   return node instanceof Element && node.localName === HOST_TAG;
@@ -9,7 +18,9 @@ export function isOverlayHost(node: Node): boolean {
 
 /** The one element that Handrail adds to a page. Its content is in a closed root, in the top layer. */
 export class Surface {
-  readonly svg = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
+  readonly svg = document.createElementNS(SVG, 'svg');
+  private readonly definitions = document.createElementNS(SVG, 'svg');
+  private readonly matrix = document.createElementNS(SVG, 'feColorMatrix');
   private readonly host = document.createElementNS(XHTML, HOST_TAG);
   private readonly popover = document.createElementNS(XHTML, 'div');
 
@@ -25,7 +36,13 @@ export class Surface {
       forced-color-adjust: none`;
     this.svg.style.cssText = 'display: block; width: 100%; height: 100%';
     this.svg.setAttribute('preserveAspectRatio', 'none');
-    this.popover.append(this.svg);
+    const filter = this.definitions.appendChild(document.createElementNS(SVG, 'filter'));
+    filter.id = 'lens';
+    filter.append(this.matrix);
+    this.definitions.style.cssText = 'position: absolute; width: 0; height: 0';
+    // The simulations' style sheets reach even into a closed root, and pass over these.
+    for (const part of [this.popover, this.svg, this.definitions]) part.setAttribute('data-handrail', '');
+    this.popover.append(this.svg, this.definitions);
     this.host.attachShadow({ mode: 'closed' }).append(this.popover);
     this.raise();
   }
@@ -44,6 +61,16 @@ export class Surface {
     const viewBox = `${x} ${y} ${width} ${height}`;
     if (this.svg.getAttribute('viewBox') !== viewBox) this.svg.setAttribute('viewBox', viewBox);
     return { x, y, width, height };
+  }
+
+  setLens(lens: Lens | undefined): void {
+    if (lens?.colourMatrix) this.matrix.setAttribute('values', lens.colourMatrix);
+    const filters = [...(lens?.colourMatrix ? ['url(#lens)'] : []), ...(lens?.filters ?? [])];
+    this.popover.style.backdropFilter = filters.join(' ');
+  }
+
+  setHidden(hidden: boolean): void {
+    this.popover.style.visibility = hidden ? 'hidden' : '';
   }
 
   remove(): void {

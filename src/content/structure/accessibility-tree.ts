@@ -27,7 +27,7 @@ function textEntry({ text, depth, joins, isElsewhere }: TextRun): TreeEntry {
   };
 }
 
-function elementEntry({ element, role, depth, isElsewhere }: ExposedElement): TreeEntry {
+function elementEntry({ element, role, depth, isElsewhere, joins }: ExposedElement): TreeEntry {
   const name = winningName(element, role);
   const playwright = playwrightView(element, role, name, isElsewhere);
   const href = element.localName === 'a' ? element.getAttribute('href') : null;
@@ -37,6 +37,7 @@ function elementEntry({ element, role, depth, isElsewhere }: ExposedElement): Tr
     depth: depth + 1,
     ...(role === 'heading' && { level: headingLevelOf(element) }),
     ...(href && href.length <= HREF_LENGTH && !href.startsWith('data:') && { href }),
+    ...(joins && { joins }),
     ...(isSilent && { silent: true }),
     ...(playwright && { playwright }),
   };

@@ -16,7 +16,6 @@ interface NamingAxe {
     aria: {
       getRole(node: VirtualNode, options: { fallback: true; dpub: true }): string | null;
       namedFromContents(node: VirtualNode, options: { strict: true }): boolean;
-      arialabelText: TextStep;
     };
     table: { isDataTable(table: Element): boolean };
     text: { accessibleTextVirtual: TextStep; subtreeText: TextStep };

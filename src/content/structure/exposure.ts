@@ -16,6 +16,8 @@ export interface ExposedElement {
   depth: number;
   /** Playwright does not see it in this place. */
   isElsewhere: boolean;
+  /** For a link in a line of text. */
+  joins: TextRun['joins'];
 }
 
 export type Exposed = ExposedElement | TextRun;
@@ -99,7 +101,8 @@ class Walk {
       if (hasNode) runs?.endRun();
     };
     edge();
-    if (hasNode) this.found.push({ role, element, depth: outer.depth, isElsewhere: outer.isElsewhere });
+    const joins = role === 'link' && display === 'inline' ? runs?.joins : undefined;
+    if (hasNode) this.found.push({ role, element, depth: outer.depth, isElsewhere: outer.isElsewhere, joins });
     const isClosed = element.shadowRoot?.mode === 'closed';
     if (isClosed) runs?.gap();
     const place: Place = {

@@ -1,10 +1,12 @@
 import type { Picture } from '../../model/structure-entries';
+import { truncate } from '../../model/wording';
 import { axe } from '../axe/internals';
 import { flatClosest, flatParent, isFrameElement } from '../dom/flat-tree';
 import { isRendered } from '../dom/rendering';
 import type { ListContext, ListedElement } from './list-reader';
 import { roleOf, semanticsOf } from './semantics';
 
+const FILE_LENGTH = 100;
 const PICTURE_TAGS = 'img, svg, canvas, area[href], input[type=image i]';
 
 function isPicture(element: Element): boolean {
@@ -17,6 +19,18 @@ function isPartOfPicture(element: Element): boolean {
   return (
     (element instanceof SVGSVGElement && element.ownerSVGElement !== null) ||
     (parent !== null && flatClosest(parent, isWhole) !== null)
+  );
+}
+
+function fileOf(element: Element): string | undefined {
+  const address = (element as HTMLImageElement).currentSrc || element.getAttribute('src');
+  if (!address || address.startsWith('data:')) return undefined;
+  return truncate(
+    address
+      .replace(/[?#].*/s, '')
+      .split('/')
+      .at(-1) ?? '',
+    FILE_LENGTH,
   );
 }
 
@@ -48,8 +62,9 @@ export function* readImages({
       // A sheet of symbols, which other drawings use.
       if (element instanceof SVGSVGElement && width * height === 0) continue;
       const semantics = semanticsOf(element);
+      const file = fileOf(element);
       const silent = whySilent(element, semantics, exposed.has(element));
-      yield { element, entry: { ...semantics, ...(silent && { silent }) } };
+      yield { element, entry: { ...semantics, ...(silent && { silent }), ...(file && { file }) } };
     } else yield;
   }
 }

@@ -7,13 +7,11 @@ import type { VirtualNode } from '../axe/internals';
 import { virtualText } from './axe-commons';
 import { generatedText, hidesSubtree, isFoldedAway } from './rendered-text';
 import { roleOf } from './roles';
+import { fieldValueOf } from './states';
 
-/**
- * Places where browsers put a space and Playwright does not, and the reverse. Both are white space to axe,
- * which keeps one only where it stands alone between two words: just where the difference shows.
- */
-export const BROWSER_SPACE = '\u2028';
-export const BROWSER_JOIN = '\ufeff';
+/** Marks a place where only one of Playwright and the browsers puts a space. */
+const DISPUTED = '\ufffc';
+const DISPUTE_BETWEEN_WORDS = /[^\s\ufffc]\ufffc+[^\s\ufffc]/;
 
 /** Well past the length at which a name is cut off. */
 const MOST_CHARACTERS = 4000;
@@ -24,29 +22,41 @@ const NAMING_ATTRIBUTES = ['aria-label', 'aria-labelledby', 'aria-owns', 'alt', 
 const PLAIN_ROLES = roleSet(`generic none caption cell code columnheader definition deletion emphasis gridcell
   heading insertion link list listitem mark paragraph row rowgroup rowheader strong subscript superscript term time`);
 
+/** A control within a name gives its value, even if it has a name of its own. */
+const VALUE_ROLES = roleSet('combobox searchbox slider spinbutton textbox');
+
+type Piece = string | VirtualNode;
+
 export class RenderedContents {
   /** Something was met that tools name in different ways. */
   isUnusual = false;
   private readonly originals = new Map<VirtualNode, VirtualNode[]>();
+  /** All the text so far, with its disputed places marked. */
+  private marked = '';
   private characters = 0;
 
-  /** `control` is left out of its own label, to which axe would add its placeholder. */
-  constructor(private readonly control?: VirtualNode) {}
+  /** `subject` adds nothing to a label that holds it, where axe would add its placeholder. */
+  constructor(private readonly subject?: VirtualNode) {}
 
-  /** Replaces the node's children until `restore`. */
-  show(node: VirtualNode): void {
-    if (this.originals.has(node)) return;
-    const pieces: (string | VirtualNode)[] = [];
+  get differsInPlaywright(): boolean {
+    return this.isUnusual || DISPUTE_BETWEEN_WORDS.test(this.marked);
+  }
+
+  /** Replaces the node's children until `restore`. If they are text alone, it gives that text. */
+  show(node: VirtualNode): string | undefined {
+    if (this.originals.has(node)) return undefined;
+    const pieces: Piece[] = [];
     this.originals.set(node, node.children);
     this.collect(node, getComputedStyle(node.actualNode), pieces);
     node.children = pieces.map((piece) => (typeof piece === 'string' ? virtualText(piece, node) : piece));
+    return pieces.every((piece) => typeof piece === 'string') ? pieces.join('') : undefined;
   }
 
   restore(): void {
     for (const [node, children] of this.originals) node.children = children;
   }
 
-  private collect(node: VirtualNode, style: CSSStyleDeclaration, pieces: (string | VirtualNode)[]): void {
+  private collect(node: VirtualNode, style: CSSStyleDeclaration, pieces: Piece[]): void {
     const element = node.actualNode;
     if (style.contentVisibility === 'hidden') return;
     if (element.shadowRoot?.mode === 'closed') this.isUnusual = true;
@@ -60,49 +70,52 @@ export class RenderedContents {
       // axe's tree leaves slots out, and browsers set their content apart.
       if (childNode.parentNode !== lastParent) this.add(' ', pieces);
       lastParent = childNode.parentNode;
-      if (childNode instanceof Element) this.collectElement(child, pieces);
+      if (child === this.subject) this.add(' ', pieces);
+      else if (childNode instanceof Element) this.collectElement(child, pieces);
       else if (isVisible) this.add(childNode.nodeValue ?? '', pieces);
     }
     this.add(generatedText(element, '::after'), pieces);
   }
 
-  private collectElement(node: VirtualNode, pieces: (string | VirtualNode)[]): void {
+  private collectElement(node: VirtualNode, pieces: Piece[]): void {
     const element = node.actualNode;
     const style = getComputedStyle(element);
     const { display } = style;
-    const isInline = display === 'inline' && element.localName !== 'br';
-    if (node === this.control) {
-      this.add(' ', pieces);
-      return;
-    }
+    const edge = display === 'inline' && element.localName !== 'br' ? '' : ' ';
     if (hidesSubtree(element, display)) {
-      if (!isInline) this.add(display === 'none' ? BROWSER_JOIN : ' ', pieces);
+      if (display === 'none') this.marked += DISPUTED;
+      else this.add(edge, pieces);
       return;
     }
     const role = roleOf(element);
-    const isPlain =
-      (PLAIN_ROLES.has(role) || (role === 'graphics-document' && !element.querySelector('title'))) &&
-      !NAMING_ATTRIBUTES.some((name) => element.getAttribute(name)) &&
-      !(element.hasAttribute('title') && element.textContent.trim() === '');
-    const edge = !isInline ? ' ' : isPlain ? '' : BROWSER_SPACE;
+    const hasOwnName =
+      NAMING_ATTRIBUTES.some((name) => element.getAttribute(name)) ||
+      (element.hasAttribute('title') && element.textContent.trim() === '') ||
+      (element instanceof SVGElement && element.querySelector(':scope > title') !== null);
+    if (!PLAIN_ROLES.has(role) && !/^(img|button|table|textbox)$/.test(role)) this.isUnusual = true;
     this.add(edge, pieces);
-    if (isPlain) this.collect(node, style, pieces);
-    else {
-      if (!PLAIN_ROLES.has(role) && !/^(img|button|table)$/.test(role)) this.isUnusual = true;
+    if (VALUE_ROLES.has(role)) {
+      this.isUnusual ||= element.matches('[type=password i]');
+      this.add(fieldValueOf(element, role), pieces);
+    } else if (hasOwnName || !(PLAIN_ROLES.has(role) || role === 'graphics-document')) {
+      const space = hasOwnName ? ' ' : '';
+      this.add(space, pieces, DISPUTED);
       // axe finds an SVG's title among its real children.
       if (!(element instanceof SVGElement)) this.show(node);
       pieces.push(node);
-    }
+      if (hasOwnName) this.marked += 'x';
+      this.add(space, pieces, DISPUTED);
+    } else this.collect(node, style, pieces);
     this.add(edge, pieces);
   }
 
-  private add(text: string, pieces: (string | VirtualNode)[]): void {
+  private add(text: string, pieces: Piece[], mark?: string): void {
     if (text === '') return;
     const piece = text.length > MOST_CHARACTERS ? text.replace(/\s+/g, ' ').slice(0, MOST_CHARACTERS) : text;
     this.characters += piece.trim().length;
+    this.marked += mark ?? piece;
     const last = pieces.at(-1);
-    if (typeof last !== 'string') pieces.push(piece);
-    else if (piece.length > 1 || /\S/.test(piece) || !last.endsWith(piece))
-      pieces[pieces.length - 1] = last + piece;
+    if (typeof last === 'string') pieces[pieces.length - 1] = last + piece;
+    else pieces.push(piece);
   }
 }

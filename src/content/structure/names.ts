@@ -1,10 +1,10 @@
 /** Accessible names and descriptions. axe computes each text; the sources are tried here, in the browsers' order. */
-import type { NameSource } from '../../model/semantics';
+import { type NameSource, roleSet } from '../../model/semantics';
 import { truncate } from '../../model/wording';
 import { axe, type VirtualNode } from '../axe/internals';
 import { aria, type NameContext, text, virtualNodeOf } from './axe-commons';
 import { summaryOf } from './focusability';
-import { BROWSER_JOIN, BROWSER_SPACE, RenderedContents } from './name-content';
+import { RenderedContents } from './name-content';
 import { referencesOf } from './references';
 import { collapseSpace } from './rendered-text';
 import { roleOf } from './roles';
@@ -53,10 +53,8 @@ const labels = textOf((element) => (element as HTMLInputElement).labels ?? [], {
   subtreeDescendant: true,
 });
 
-const contentsOf: Reader = (node, contents) => {
-  contents.show(node);
-  return text.subtreeText(node, { subtreeDescendant: true });
-};
+const contentsOf: Reader = (node, contents) =>
+  contents.show(node) ?? text.subtreeText(node, { subtreeDescendant: true });
 
 const LABEL: Step = ['label', labels];
 const ALT: Step = ['alt', attribute('alt')];
@@ -96,15 +94,18 @@ const STEPS_BY_TAG = new Map<string, Step[]>([
   ],
 ]);
 
+/** The commonest roles of those, which spares asking axe; and two that it names though browsers do not. */
+const NEVER_FROM_CONTENTS = roleSet(
+  'code definition emphasis generic list listitem paragraph strong rowgroup term',
+);
+
 function isNamedByContents(node: VirtualNode, role: string): boolean {
   const element = node.actualNode;
-  if (role === 'link' || role === 'button') return true;
-  // ARIA forbids it, but browsers will not leave silent what an author has made focusable.
-  if (role === 'generic' || role === 'paragraph' || role === 'listitem')
-    return element.hasAttribute('tabindex') && !(element as HTMLElement).isContentEditable;
+  if (role === 'link' || role === 'button' || role === 'cell') return true;
+  if (NEVER_FROM_CONTENTS.has(role)) return false;
   // Browsers name a row only where it can be focused or chosen.
   if (role === 'row') return element.matches('[tabindex], [aria-selected], [aria-expanded], [aria-level]');
-  return !/^(term|rowgroup)$/.test(role) && aria.namedFromContents(node, { strict: true });
+  return aria.namedFromContents(node, { strict: true });
 }
 
 function hostLanguageSteps(node: VirtualNode, role: string): Step[] {
@@ -140,16 +141,20 @@ function read(node: VirtualNode, [source, reader]: Step): NameCandidate {
   try {
     const raw = reader(node, contents);
     if (raw === undefined) return { source, text: undefined };
-    const spaced = raw.replace(/\s{2,}/g, ' ').trim();
-    const whole = collapseSpace(spaced.replaceAll(BROWSER_JOIN, ''));
-    const inexact =
-      contents.isUnusual ||
-      whole.length > NAME_LENGTH ||
-      [BROWSER_JOIN, BROWSER_SPACE].some((mark) => spaced.includes(mark));
+    const whole = collapseSpace(raw);
+    const inexact = contents.differsInPlaywright || whole.length > NAME_LENGTH;
     return { source, text: truncate(whole, NAME_LENGTH), ...(inexact && { inexact }) };
   } finally {
     contents.restore();
   }
+}
+
+/** What one of the elements in `aria-labelledby` adds to the name. */
+export function referencedText(element: Element, target: Element): string {
+  const node = virtualNodeOf(element);
+  return (
+    (node && read(node, ['aria-labelledby', textOf(() => [target], { inLabelledByContext: true })]).text) ?? ''
+  );
 }
 
 /** Each source that could name the element, in order of precedence. The first with text wins. */
@@ -157,7 +162,7 @@ export function* nameCandidates(element: Element, role = roleOf(element)): Gener
   const node = virtualNodeOf(element);
   if (!node) return;
   yield read(node, ['aria-labelledby', referenced('aria-labelledby')]);
-  yield read(node, ['aria-label', () => aria.arialabelText(node) || undefined]);
+  yield read(node, ['aria-label', attribute('aria-label')]);
   for (const step of hostLanguageSteps(node, role)) yield read(node, step);
 }
 

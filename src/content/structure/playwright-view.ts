@@ -20,6 +20,7 @@ export function playwrightRole(element: Element, role: string): string | null | 
   if (role === 'none' || ROLELESS_TAGS.has(tag)) return null;
   if (tag === 'aside') return 'complementary';
   if (tag === 'svg') return 'img';
+  if (tag === 'optgroup' && element.closest('select')) return undefined;
   if (tag === 'section' || tag === 'form') {
     if (!element.hasAttribute('aria-label') && !element.hasAttribute('aria-labelledby')) return null;
     return tag === 'form' ? 'form' : 'region';

@@ -23,14 +23,16 @@ export interface TextPlace {
 
 /** Gathers pieces of text into runs, as a walk over the page meets them. */
 export class TextRuns {
+  /** How what comes next would join the text so far. */
+  joins: TextRun['joins'];
   private open: TextRun | undefined;
   private last: TextRun | undefined;
-  private joins: TextRun['joins'];
   private followsGap = false;
 
   constructor(private readonly emit: (run: TextRun) => void) {}
 
   add(text: string, { block, depth, isElsewhere }: TextPlace, node?: Node): void {
+    if (text === '') return;
     const isBlank = !/[^\s\u00ad\u200b]/.test(text);
     if (!this.open) {
       if (this.joins && /^\s/.test(text)) this.joins = 'spaced';

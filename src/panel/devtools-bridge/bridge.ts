@@ -1,9 +1,12 @@
 import type { NodeHandle } from '../../model/node-handle';
+import type { SimulationId } from '../../model/simulations';
 
 /** What the panel needs from the DevTools around it, where the two browsers differ. */
 export interface DevtoolsBridge {
   /** What this browser calls the panel that shows the DOM. */
   elementsPanel: string;
+  /** The simulations that this browser cannot do, each with the reason and another way. */
+  cannotSimulate: Partial<Record<SimulationId, string>>;
   followTheme(apply: (theme: string) => void): void;
   /** Selects the node in the Elements panel, if it can be reached. `documents` are the URLs down to its own. */
   inspect(node: NodeHandle, documents: string[]): Promise<boolean>;

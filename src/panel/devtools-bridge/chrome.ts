@@ -11,6 +11,7 @@ function inContentScript(expression: string, documents: string[], index: number)
 
 export const chromeBridge: DevtoolsBridge = {
   elementsPanel: 'Elements panel',
+  cannotSimulate: {},
 
   followTheme(apply) {
     apply(chrome.devtools.panels.themeName);

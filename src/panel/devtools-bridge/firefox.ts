@@ -5,6 +5,12 @@ import { type DevtoolsBridge, evaluateInPage } from './bridge';
 /** Firefox evaluates in the page's own world only, so nodes cross between the worlds by a property and by an event. */
 export const firefoxBridge: DevtoolsBridge = {
   elementsPanel: 'Inspector',
+  cannotSimulate: {
+    forcedColours: 'Firefox bars extensions. Use Contrast Control in Settings.',
+    reducedMotion: 'Firefox bars extensions. Use your system’s setting.',
+    darkScheme: 'Firefox bars extensions. Use the Inspector’s moon button.',
+    narrowViewport: 'Firefox bars extensions. Use Responsive Design Mode.',
+  },
 
   followTheme(apply) {
     apply(browser.devtools.panels.themeName);

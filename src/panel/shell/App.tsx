@@ -1,4 +1,6 @@
 import type { JSX } from 'preact';
+import { SimulationNotice } from '../../ui/SimulationNotice';
+import { relay } from '../relay';
 import { currentView, VIEWS } from '../views';
 import { CoverageList, CoverageToggle } from './Coverage';
 import { Notices } from './Notices';
@@ -15,6 +17,7 @@ export function App(): JSX.Element {
       <h1 class="visually-hidden">Handrail</h1>
       <Toolbar />
       <ScopeBar />
+      <SimulationNotice relay={relay} />
       <div class="bar tab-bar">
         <ViewTabs />
         <Status />

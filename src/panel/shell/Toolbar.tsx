@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { OVERLAY_IDS } from '../../model/overlays';
+import { MAIN_OVERLAYS } from '../../model/overlays';
 import type { ScopeSetting, Settings } from '../../model/settings';
 import { STANDARD_IDS, STANDARDS } from '../../model/standards';
 import { AuditButton } from '../../ui/AuditButton';
@@ -8,6 +8,8 @@ import { startAudit } from '../actions';
 import { Select } from '../components/fields';
 import { relay } from '../relay';
 import { readSelectedElement } from '../selected-element';
+import { SimulationMenu } from '../simulations/SimulationMenu';
+import { OverlayMenu } from './OverlayMenu';
 
 function change(settings: Partial<Settings>): void {
   relay.attempt(() => relay.changeSettings(settings));
@@ -50,9 +52,11 @@ export function Toolbar(): JSX.Element {
         Best practices
       </label>
       <div class="bar-group bar-divided">
-        {OVERLAY_IDS.map((overlay) => (
+        {MAIN_OVERLAYS.map((overlay) => (
           <OverlayToggle key={overlay} relay={relay} overlay={overlay} />
         ))}
+        <OverlayMenu />
+        <SimulationMenu />
       </div>
     </div>
   );

@@ -1,0 +1,16 @@
+import { lacksName } from '../../model/semantics';
+import { quotedName } from './labels';
+import type { Overlay, PageMark } from './overlay';
+
+export const namesOverlay: Overlay = {
+  lists: ['controls'],
+  marks: ({ controls = [] }) =>
+    controls.map((control): PageMark => {
+      const { node, role, name, nameFrom } = control;
+      if (lacksName(control) || name === '')
+        return { node, badge: `${role} · no name`, tone: 'red', outline: 'dashed', rank: 'fault' };
+      // A name from the contents is mostly there to be read already.
+      const rank = nameFrom === 'contents' ? 'aside' : 'note';
+      return { node, badge: quotedName(name), tone: 'teal', outline: 'solid', rank };
+    }),
+};

@@ -1,0 +1,63 @@
+/** The simulations that only Chrome's debugger can do. It is attached for as long as one of them is on. */
+import { ProblemError } from '../../model/problem';
+import { SIMULATIONS, type SimulationId } from '../../model/simulations';
+import { type DebuggerLease, type Emulation, leaseDebugger } from '../hosts/debugger-lease';
+
+const MEDIA_FEATURES: Partial<Record<SimulationId, { name: string; value: string }>> = {
+  forcedColours: { name: 'forced-colors', value: 'active' },
+  reducedMotion: { name: 'prefers-reduced-motion', value: 'reduce' },
+  darkScheme: { name: 'prefers-color-scheme', value: 'dark' },
+};
+
+/** A zero leaves that measure as the window has it. */
+const OWN_METRICS = { width: 0, height: 0, deviceScaleFactor: 0, mobile: false };
+
+function emulationsFor(active: SimulationId[]): Emulation[] {
+  const features = active.flatMap((id) => MEDIA_FEATURES[id] ?? []);
+  const media = { method: 'Emulation.setEmulatedMedia', on: { features }, off: { features: [] } };
+  const size = {
+    method: 'Emulation.setDeviceMetricsOverride',
+    on: { ...OWN_METRICS, width: 320 },
+    off: OWN_METRICS,
+  };
+  return [...(features.length > 0 ? [media] : []), ...(active.includes('narrowViewport') ? [size] : [])];
+}
+
+export class Emulator {
+  private lease: DebuggerLease | undefined;
+
+  /** `onLost` is called when the user dismisses the browser's banner, which ends the emulation. */
+  constructor(
+    private readonly tabId: number,
+    private readonly onLost: () => void,
+  ) {}
+
+  async set(active: SimulationId[]): Promise<void> {
+    if (!active.some((id) => SIMULATIONS[id].kind === 'emulation')) {
+      const { lease } = this;
+      this.lease = undefined;
+      // An audit may be next, and must not meet the page before it is back.
+      await lease?.simulate([]).catch(() => {});
+      await lease?.release();
+      return;
+    }
+    if (BUILD_BROWSER === 'firefox') {
+      throw new ProblemError({
+        message: 'Firefox lets no extension emulate this.',
+        next: 'Use Chrome for it.',
+      });
+    }
+    this.lease ??= await this.attach();
+    await this.lease.simulate(emulationsFor(active));
+  }
+
+  private async attach(): Promise<DebuggerLease> {
+    const lease = await leaseDebugger(this.tabId);
+    lease.lost.addEventListener('abort', () => {
+      if (this.lease !== lease) return;
+      this.lease = undefined;
+      this.onLost();
+    });
+    return lease;
+  }
+}

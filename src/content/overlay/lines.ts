@@ -1,0 +1,50 @@
+/** The lines between a layer's marks. */
+import type { Tone } from '../../model/overlays';
+import { type Box, centreOf, movedInto, rounded } from './box';
+import type { Target } from './layer';
+
+export interface Line {
+  tone: Tone;
+  from: { x: number; y: number };
+  to: { x: number; y: number };
+  arrow: boolean;
+}
+
+/** Where a line heads for when its other end is out of view: that end, or the edge of the scroller that hides it. */
+function farEnd(target: Target): Box | undefined {
+  const [first] = target.element.isConnected ? target.boxes() : [];
+  const corner = first && { x: first.x, y: first.y, width: 0, height: 0 };
+  return (
+    corner &&
+    rounded(target.clippers.reduce((at, clipper) => movedInto(at, clipper.getBoundingClientRect()), corner))
+  );
+}
+
+/** `anchors` has the badge of each mark in view. An arrow's end has its whole box, and is met at the edge. */
+export function linesOf(anchors: Map<Target, Box>): Line[] {
+  const lines: Line[] = [];
+  const join = (from: Target, to: Target): void => {
+    const [start, end] = [anchors.get(from) ?? farEnd(from), anchors.get(to) ?? farEnd(to)];
+    if (!start || !end) return;
+    const { tone, arrow = false } = to.mark;
+    lines.push({
+      tone,
+      from: centreOf(start),
+      to: arrow ? edgeTowards(end, centreOf(start)) : centreOf(end),
+      arrow,
+    });
+  };
+  for (const target of anchors.keys()) {
+    if (target.from) join(target.from, target);
+    for (const next of target.to) if (!anchors.has(next)) join(target, next);
+  }
+  return lines;
+}
+
+/** Where the line from a point to the box's centre enters it. From inside, it goes all the way. */
+function edgeTowards(box: Box, point: { x: number; y: number }): { x: number; y: number } {
+  const centre = centreOf(box);
+  const [dx, dy] = [point.x - centre.x, point.y - centre.y];
+  const share = Math.min(box.width / 2 / Math.abs(dx), box.height / 2 / Math.abs(dy));
+  return share < 1 ? { x: centre.x + dx * share, y: centre.y + dy * share } : centre;
+}

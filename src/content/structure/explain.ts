@@ -1,0 +1,77 @@
+/** All that the Elements sidebar says of one element. It needs axe's tree. */
+import type { Explanation, NameStep } from '../../model/explanation';
+import { truncate } from '../../model/wording';
+import { flatClosest, flatParent } from '../dom/flat-tree';
+import { isRendered } from '../dom/rendering';
+import { declaredTabindex, isFocusable } from './focusability';
+import { inertness, topModal } from './inertness';
+import { nameCandidates, referencedText } from './names';
+import { headingLevelOf } from './roles';
+import { roleOf, semanticsOf } from './semantics';
+
+const MOST_IDS = 20;
+const TOKEN_LENGTH = 100;
+
+function whyUnreachable(element: Element): string | undefined {
+  if (!isRendered(element) && !element.closest('select, canvas')) return 'It is not displayed.';
+  if (!inertness()(element)) return undefined;
+  const modal = topModal();
+  return modal && !flatClosest(element, (around) => around === modal)
+    ? 'A modal dialog is open over it.'
+    : 'It is inert.';
+}
+
+function whyHidden(element: Element, role: string): string | undefined {
+  const hider = flatClosest(element, (around) => around.matches('[aria-hidden=true i]'));
+  if (hider)
+    return hider === element
+      ? 'It has aria-hidden="true".'
+      : `A <${hider.localName}> around it has aria-hidden="true".`;
+  const parent = flatParent(element);
+  if (parent && flatClosest(parent, (around) => roleOf(around) === 'img')) return 'It is part of an image.';
+  return (
+    whyUnreachable(element) ??
+    (role === 'none' && element.localName === 'img' ? 'It is marked as decorative.' : undefined)
+  );
+}
+
+function whyNotTabbable(element: Element): string {
+  if (!isFocusable(element)) return 'It cannot take focus.';
+  if (element.matches(':disabled')) return 'It is disabled.';
+  const unreachable = whyUnreachable(element);
+  if (unreachable) return unreachable;
+  if ((declaredTabindex(element) ?? 0) < 0)
+    return 'It has a negative tabindex, so only a script or a click can focus it.';
+  if (element.matches('input[type=radio i]'))
+    return 'Another button of its group is the stop, and the arrow keys lead here.';
+  return 'Tab goes to what it holds, or passes over it.';
+}
+
+function labelledByParts(element: Element): NonNullable<NameStep['parts']> {
+  const ids = element.getAttribute('aria-labelledby')?.split(/\s+/).filter(Boolean) ?? [];
+  return ids.slice(0, MOST_IDS).map((id) => {
+    const target = (element.getRootNode() as Document).getElementById(id);
+    return { id: truncate(id, TOKEN_LENGTH), ...(target && { text: referencedText(element, target) }) };
+  });
+}
+
+export function explain(element: Element): Explanation {
+  const semantics = semanticsOf(element);
+  const { role } = semantics;
+  const parts = labelledByParts(element);
+  const steps = [...nameCandidates(element, role)].map(({ source, text }): NameStep => {
+    const hasParts = source === 'aria-labelledby' && parts.length > 0;
+    return { source, ...(hasParts && { parts, text: '' }), ...(text !== undefined && { text }) };
+  });
+  const declared = element.getAttribute('role')?.trim() ?? '';
+  const tokens = declared.toLowerCase().replace('presentation', 'none').replace('image', 'img').split(/\s+/);
+  const hiddenBecause = whyHidden(element, role);
+  return {
+    ...semantics,
+    steps,
+    notTabbable: whyNotTabbable(element),
+    ...(hiddenBecause && { hiddenBecause }),
+    ...(declared && !tokens.includes(role) && { ignoredRole: truncate(declared, TOKEN_LENGTH) }),
+    ...(role === 'heading' && { level: headingLevelOf(element) }),
+  };
+}
