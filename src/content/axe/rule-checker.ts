@@ -10,6 +10,7 @@ import {
 } from './internals';
 import { LAYOUT_SHORTCUTS } from './shortcuts/layout-rules';
 import { isKnownToBeInRegion, MARKUP_PROOFS } from './shortcuts/markup';
+import { vouchForVisibility } from './shortcuts/visibility';
 import { asVirtual, type PageNode } from './tree/page-node';
 import type { PageTree } from './tree/page-tree';
 import { withRememberedDom } from './tree/remembered-dom';
@@ -51,6 +52,7 @@ export class RuleChecker {
     if (this.applying.has(node)) return true;
     const { id, excludeHidden } = this.rule;
     if (id === 'region' && isKnownToBeInRegion(node)) return false;
+    if (id in LAYOUT_SHORTCUTS) vouchForVisibility(node);
     const matches = LAYOUT_SHORTCUTS[id]?.matches;
     const applies = withRememberedDom(this.tree, () => {
       const isHidden = (): boolean =>

@@ -1,4 +1,4 @@
-import type { FrameJobs, RuleItem, Verdict } from '../../model/frame-protocol';
+import type { FrameJobs, PendingChecks, RuleItem, Verdict } from '../../model/frame-protocol';
 import { selectOwnRules } from '../../model/own-rule';
 import { errorText } from '../../model/problem';
 import { counted } from '../../model/wording';
@@ -16,10 +16,10 @@ import { ResolvedScope } from '../scope';
 import { selectRules } from './catalogue';
 import { type AxeRule, axe } from './internals';
 import { hasMoved, sift } from './layout-pass';
-import { toPending } from './pending';
+import { decidePending, toPending } from './pending';
 import { RuleChecker } from './rule-checker';
 import { LAYOUT_SHORTCUTS } from './shortcuts/layout-rules';
-import { buildPageTree } from './tree';
+import { buildPageTree, offerTree } from './tree';
 import { asVirtual, type PageNode } from './tree/page-node';
 import type { PageTree } from './tree/page-tree';
 import { verdictOf } from './verdict';
@@ -64,6 +64,7 @@ export function* runRules(params: Params): Job<RuleItem> {
       const round = new Round(params, pauses, lifetime.signal);
       yield* pauses ? round.run(agenda) : [...round.run(agenda)];
       agenda = round.leftOver;
+      if (agenda.size === 0 && params.scope.whole) round.handOverTree();
     } finally {
       lifetime.abort();
     }
@@ -77,6 +78,8 @@ class Round {
   private readonly changes: ChangeTracker;
   private readonly describer: Describer;
   private readonly page: Page;
+  /** With no other frame to wait for, rules that compare elements are decided here, and report sooner. */
+  private readonly isWholePage: boolean;
   private inScope: Set<PageNode> | undefined;
 
   constructor(
@@ -89,6 +92,13 @@ class Round {
     this.changes = new ChangeTracker(signal);
     this.describer = new Describer(this.changes);
     this.page = new Page(params.embedding);
+    const hasFrames = this.tree.indexed('iframe').length + this.tree.indexed('frame').length > 0;
+    this.isWholePage =
+      params.embedding.initiator && params.scope.whole && params.scope.exclude.length === 0 && !hasFrames;
+  }
+
+  handOverTree(): void {
+    if (this.changes.version === 0) offerTree();
   }
 
   *run(agenda: Agenda): Job<RuleItem> {
@@ -154,6 +164,7 @@ class Round {
     const preparing = nodes.length > 0 && prepare(checker, nodes);
     if (preparing) yield Promise.race([preparing, delay(MEDIA_WAIT_MS)]);
     const errors: unknown[] = [];
+    const held: { node: PageNode; pending: PendingChecks }[] = [];
     for (const [index, node] of nodes.entries()) {
       if (index % PROGRESS_EVERY === 0) yield progress(index / nodes.length);
       const element = node.actualNode;
@@ -164,8 +175,11 @@ class Round {
         if (this.changes.version > 0 && !checker.comparesElements) this.postpone(rule, element);
         else errors.push(error);
       }
-      yield item;
+      if (item?.kind === 'pending' && this.isWholePage) held.push({ node, pending: item.pending });
+      else yield item;
     }
+    const verdicts = decidePending(held.map(({ pending }) => pending));
+    for (const [index, { node }] of held.entries()) yield this.locate(node, verdicts[index]);
     if (errors.length > 0)
       yield notChecked(`The rule ${rule.id}, on ${counted(errors.length, 'element')}`, errors[0]);
   }
@@ -187,9 +201,13 @@ class Round {
   }
 
   private report(rule: AnyRule, node: PageNode, verdict: Verdict | undefined): RuleItem | undefined {
-    if (!verdict) return undefined;
+    if (verdict && this.changes.hasChanged(node.actualNode)) return this.postpone(rule, node.actualNode);
+    return this.locate(node, verdict);
+  }
+
+  private locate(node: PageNode, verdict: Verdict | null | undefined): RuleItem | undefined {
     const element = node.actualNode;
-    if (this.changes.hasChanged(element)) return this.postpone(rule, element);
+    if (!verdict || !element.isConnected) return undefined;
     const located = { ...this.describer.describe(element), key: keyOf(element), position: node.nodeIndex };
     return { kind: 'finding', verdict, element: located };
   }

@@ -8,18 +8,29 @@ function countOf(counts: Counts, selector: string): number {
   return counts.get(selector.toLowerCase()) ?? 0;
 }
 
-function countSimpleSelectors(elements: Iterable<Element>): Counts {
-  const counts: Counts = new Map();
-  const count = (selector: string): void => {
-    counts.set(selector.toLowerCase(), countOf(counts, selector) + 1);
-  };
+function add(counts: Counts, selector: string, times: number): void {
+  counts.set(selector.toLowerCase(), countOf(counts, selector) + times);
+}
+
+/** A page repeats few pairs of tag and classes, so each pair is taken apart once. */
+function countTagsAndClasses(elements: Iterable<Element>): Counts {
+  const pairs: Counts = new Map();
   for (const element of elements) {
-    count(element.localName);
-    const id = element.getAttribute('id');
-    if (id) count(`#${id}`);
-    if (element.hasAttribute('class'))
-      for (const name of element.classList) count(`${element.localName}.${name}`);
+    const pair = `${element.localName} ${element.getAttribute('class') ?? ''}`;
+    pairs.set(pair, (pairs.get(pair) ?? 0) + 1);
   }
+  const counts: Counts = new Map();
+  for (const [pair, times] of pairs) {
+    const [tag = '', ...classes] = pair.trim().split(/\s+/);
+    add(counts, tag, times);
+    for (const name of new Set(classes)) add(counts, `${tag}.${name}`, times);
+  }
+  return counts;
+}
+
+function countInRoot(root: Root): Counts {
+  const counts = countTagsAndClasses(root.querySelectorAll('*'));
+  for (const element of root.querySelectorAll('[id]')) add(counts, `#${element.getAttribute('id')}`, 1);
   return counts;
 }
 
@@ -47,7 +58,7 @@ export class SelectorWriter {
   }
 
   private uniqueInRoot(element: Element, root: Root): string | undefined {
-    const counts = this.rootCounts.get(root) ?? countSimpleSelectors(root.querySelectorAll('*'));
+    const counts = this.rootCounts.get(root) ?? countInRoot(root);
     this.rootCounts.set(root, counts);
     const id = element.getAttribute('id');
     if (id && countOf(counts, `#${id}`) === 1) return `#${CSS.escape(id)}`;
@@ -66,18 +77,28 @@ export class SelectorWriter {
   private countSiblings(parent: ParentNode): Counts {
     let counts = this.siblingCounts.get(parent);
     if (!counts) {
-      const children = [...parent.children];
+      const children: Element[] = [];
+      for (let child = parent.firstElementChild; child; child = child.nextElementSibling) children.push(child);
       for (const [index, child] of children.entries()) this.childIndexes.set(child, index + 1);
-      counts = countSimpleSelectors(children);
+      counts = countTagsAndClasses(children);
       this.siblingCounts.set(parent, counts);
     }
     return counts;
   }
 }
 
+const MOST_REMEMBERED = 2000;
+const readable = new Map<string, string[]>();
+
 function readableClasses(element: Element): string[] {
-  if (element.localName === 'html' || element.localName === 'body') return [];
-  return [...element.classList].filter((name) => /^[a-z][\w-]*$/i.test(name) && !isGenerated(name));
+  const classes = element.getAttribute('class');
+  if (!classes || element.localName === 'html' || element.localName === 'body') return [];
+  if (readable.size > MOST_REMEMBERED) readable.clear();
+  const names =
+    readable.get(classes) ??
+    classes.split(/[\t\n\f\r ]+/).filter((name) => /^[a-z][\w-]*$/i.test(name) && !isGenerated(name));
+  readable.set(classes, names);
+  return names;
 }
 
 function tagAndClass(element: Element, className: string | undefined): string {

@@ -1,7 +1,7 @@
 import type { ListItem, ListRequest } from '../../model/frame-protocol';
 import type { ListName } from '../../model/page-lists';
 import { textKey } from '../../model/text-keys';
-import { buildTree } from '../axe/tree';
+import { buildTree, takeOverTree } from '../axe/tree';
 import { ChangeTracker } from '../dom/change-tracker';
 import { Describer } from '../dom/describer';
 import { keyOf } from '../dom/element-keys';
@@ -31,7 +31,8 @@ export function* readLists({ lists, scope, focusModel, withRefs }: ListRequest):
   if (lists.length === 0) return;
   const lifetime = new AbortController();
   try {
-    const root = buildTree(lifetime.signal);
+    // An audit asks for references, and reads its lists straight after its rules.
+    const root = withRefs ? takeOverTree(lifetime.signal) : buildTree(lifetime.signal);
     const resolved = new ResolvedScope(scope);
     const describer = new Describer(new ChangeTracker(lifetime.signal));
     let exposed: ExposedElement[] | undefined;

@@ -1,6 +1,6 @@
 /** The order in which Tab moves through one document: HTML's sequential focus navigation, as each engine has it. */
 import type { FocusModel } from '../../model/frame-protocol';
-import { allRoots, flatChildren, queryAllRoots } from '../dom/flat-tree';
+import { allRoots, flatChildren, parentOrHost, queryAllRoots } from '../dom/flat-tree';
 import { declaredTabindex, isAvailable, isFocusable, isScroller, summaryOf } from './focusability';
 import { inertness } from './inertness';
 import { RadioGroups } from './radio-groups';
@@ -11,8 +11,13 @@ interface Member {
   stops: Element[];
 }
 
-export function computeTabOrder(model: FocusModel): Element[] {
-  return new TabOrder(model).stops();
+/** Beside scrollers, all that can take focus. Slots are here because a closed root hides which of them takes a child. */
+const MAY_BE_STOP = `a, area, button, input, select, textarea, details, summary, audio, video, object, iframe, frame,
+  dialog, slot, [tabindex], [contenteditable]`;
+
+/** Given the elements whose overflow lets them scroll, it passes over every branch that can hold no stop. */
+export function computeTabOrder(model: FocusModel, mayScroll?: Element[]): Element[] {
+  return new TabOrder(model, mayScroll && new Set(mayScroll)).stops();
 }
 
 class TabOrder {
@@ -23,8 +28,17 @@ class TabOrder {
   private readonly popoverByInvoker = new Map<Element, Element>();
   /** Counts up during the walk, which tells a scroller whether it holds a stop. */
   private found = 0;
+  private readonly branches = new Set<Element>();
 
-  constructor(private readonly model: FocusModel) {
+  constructor(
+    private readonly model: FocusModel,
+    private readonly mayScroll?: Set<Element>,
+  ) {
+    for (const element of mayScroll ? [...mayScroll, ...queryAllRoots(MAY_BE_STOP, this.roots)] : []) {
+      for (let step: Element | null = element; step && !this.branches.has(step); step = parentOrHost(step)) {
+        this.branches.add(step);
+      }
+    }
     this.radios = new RadioGroups(model, (element) => this.canTakeFocus(element));
     for (const invoker of queryAllRoots('[popovertarget], [commandfor]', this.roots)) {
       const popover: unknown =
@@ -54,6 +68,7 @@ class TabOrder {
   }
 
   private collect(element: Element, members: Member[]): void {
+    if (this.mayScroll && !this.branches.has(element)) return;
     const member: Member = { tabindex: declaredTabindex(element) ?? 0, stops: [] };
     members.push(member);
     const foundBefore = this.found;
@@ -89,7 +104,7 @@ class TabOrder {
     const wantsFocus =
       isFocusable(element) ||
       (isGecko && element instanceof HTMLDialogElement) ||
-      ((isGecko || !holdsStop) && isScroller(element));
+      ((isGecko || !holdsStop) && this.mayScroll?.has(element) !== false && isScroller(element));
     return wantsFocus && this.canTakeFocus(element) && !this.radios.isRepresentedByAnother(element);
   }
 

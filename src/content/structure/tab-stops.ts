@@ -1,12 +1,19 @@
 import type { TabStop } from '../../model/page-lists';
 import { axe } from '../axe/internals';
+import { isPlainlyVisible } from '../axe/shortcuts/visibility';
+import { currentTree } from '../axe/tree';
 import { isFrameElement } from '../dom/flat-tree';
 import { declaredTabindex } from './focusability';
 import type { ListContext, ListedElement } from './list-reader';
 import { nameOf, roleOf } from './semantics';
 import { computeTabOrder } from './tab-order';
 
+const NODES_BETWEEN_PAUSES = 500;
+
 function canBeSeen(element: Element): boolean {
+  const own = currentTree()?.byNode.get(element);
+  if (own && isPlainlyVisible(own) && Math.min(own.boundingClientRect.width, own.boundingClientRect.height) > 1)
+    return true;
   const node = axe.utils.getNodeFromTree(element);
   if (!node || element instanceof HTMLAreaElement) return true;
   // An inline link around a float has no size itself.
@@ -21,8 +28,13 @@ function canBeSeen(element: Element): boolean {
   return isCustomisable && [...(element.labels ?? [])].some(canBeSeen);
 }
 
-export function* readTabStops({ focusModel }: ListContext): Generator<ListedElement<'tabOrder'>> {
-  for (const element of computeTabOrder(focusModel)) {
+export function* readTabStops({ focusModel }: ListContext): Generator<ListedElement<'tabOrder'> | undefined> {
+  const mayScroll: Element[] = [];
+  for (const [index, node] of (currentTree()?.elements ?? []).entries()) {
+    if (node.mayScroll) mayScroll.push(node.actualNode);
+    if (index % NODES_BETWEEN_PAUSES === 0) yield;
+  }
+  for (const element of computeTabOrder(focusModel, mayScroll)) {
     const tabindex = declaredTabindex(element) ?? 0;
     const entry: TabStop = {
       role: roleOf(element),

@@ -4,8 +4,9 @@ import { internals } from '../tree/tree-internals';
 import { contrastOf, isPaintedPlainly, plainTextColour } from './plain-contrast';
 import { styleOf } from './remembered';
 import { isBlock, runAround } from './text-runs';
+import { isVisibleOnScreen } from './visibility';
 
-const { aria, dom, text } = internals.commons;
+const { aria, text } = internals.commons;
 const NEEDED_RATIO = 3;
 
 /** The element whose text the rule compares a link with. */
@@ -43,7 +44,7 @@ export function isLinkInText(link: PageNode): boolean {
     run !== undefined &&
     run.prose.length > run.controls.length &&
     (aria.getExplicitRole(link) ?? 'link') === 'link' &&
-    dom.isVisibleOnScreen(link) &&
+    isVisibleOnScreen(link) &&
     // biome-ignore lint/performance/useDomNodeTextContent: only rendered text counts
     text.sanitize((link.actualNode as HTMLElement).innerText) !== ''
   );

@@ -89,5 +89,5 @@ export const MARKUP_PROOFS: Record<string, Proof> = {
     !(hasOwnRole(node) || LEAF_ROLE_TAGS.has(node.props.nodeName)) ||
     !node.children.some(({ isElement }) => isElement),
   region: (node) => !/^i?frame$/.test(node.props.nodeName) && isInLandmark(node),
-  'scrollable-region-focusable': (node) => !/auto|scroll/.test(styleOf(node, 'overflow')),
+  'scrollable-region-focusable': (node) => !node.mayScroll,
 };

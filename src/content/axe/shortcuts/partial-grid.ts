@@ -8,8 +8,8 @@ import { centreRect, grownRect, overlaps, Rect, sharedRect } from '../tree/rect'
 import { withRememberedDom } from '../tree/remembered-dom';
 import { internals } from '../tree/tree-internals';
 import type { BoxIndex } from './box-index';
-import { styleOf } from './remembered';
 import { mayBeTarget, TARGET_SIZE } from './targets';
+import { vouchForVisibility } from './visibility';
 
 const NODES_A_SLICE = 100;
 /** axe adds a box to every cell under it, which for one of millions of pixels crashes the tab. */
@@ -66,7 +66,8 @@ export class PartialGrid {
     let stopAt = 0;
     const rootGrid = (): unknown => Reflect.get(root, '_grid');
     // The slices share the grid through the root, which has none if it is clipped to nothing.
-    const nextNode = (): Element | null => (next < stopAt || !rootGrid() ? (queue[next++] ?? null) : null);
+    const nextNode = (): Element | null =>
+      next < stopAt || !rootGrid() ? (queue[next++]?.actualNode ?? null) : null;
     const walker = {
       nextNode,
       get currentNode(): Element | null {
@@ -81,6 +82,7 @@ export class PartialGrid {
     }
     do {
       const isFirst = next === 0;
+      for (const node of queue.slice(next, next + NODES_A_SLICE)) vouchForVisibility(node);
       stopAt = next + NODES_A_SLICE;
       for (const [index, node] of huge.entries()) node.gridRects = pieces[index];
       Object.defineProperty(document, 'createTreeWalker', { configurable: true, value: walk });
@@ -107,7 +109,7 @@ export class PartialGrid {
     for (let step: PageNode | null = node; step && !this.needed.has(step); step = step.parent) {
       this.needed.add(step);
       // Behind the content of a scroller, and behind what is fixed, axe takes what lies at the container's middle.
-      if (!step.parent || /auto|scroll/.test(styleOf(step, 'overflow'))) {
+      if (!step.parent || step.mayScroll) {
         this.needPlace(grownRect(centreRect(step.boundingClientRect), 2));
       }
     }
@@ -119,24 +121,18 @@ export class PartialGrid {
   }
 
   /** axe's order, which breaks ties in stacking: the body's DOM, with a shadow root before its host's children. */
-  private inDomOrder(): Element[] {
+  private inDomOrder(): PageNode[] {
     const body = document.body && this.tree.byNode.get(document.body);
     const nodes = [...this.needed].filter((node) => body?.holds(node));
     if (this.tree.shadowRoots.length === 0) {
-      return nodes.sort((a, b) => a.nodeIndex - b.nodeIndex).map(({ actualNode }) => actualNode);
+      return nodes.sort((a, b) => a.nodeIndex - b.nodeIndex);
     }
-    const wanted = new Set(nodes.map(({ actualNode }) => actualNode));
-    const within = (root: ParentNode): Element[] =>
-      [...root.querySelectorAll('*')].flatMap((element) => {
-        const own = wanted.has(element) ? [element] : [];
-        return element.shadowRoot ? [...own, ...within(element.shadowRoot)] : own;
-      });
-    return body
-      ? [
-          document.body,
-          ...(document.body.shadowRoot ? within(document.body.shadowRoot) : []),
-          ...within(document.body),
-        ]
-      : [];
+    const positions = new Map<Element, number>();
+    const number = (element: Element): void => {
+      positions.set(element, positions.size);
+      for (const inner of element.shadowRoot?.querySelectorAll('*') ?? []) number(inner);
+    };
+    for (const element of document.querySelectorAll('*')) number(element);
+    return nodes.sort((a, b) => (positions.get(a.actualNode) ?? 0) - (positions.get(b.actualNode) ?? 0));
   }
 }

@@ -83,7 +83,7 @@ const backdropOf = perNode((node): Backdrop | undefined => {
   // Taken out of the flow, it may lie behind its parent's background or far from it.
   const position = styleOf(node, 'position');
   if (!behind || position === 'fixed' || styleOf(node, 'z-index').startsWith('-')) return undefined;
-  const scrolls = node.parent !== null && /auto|scroll/.test(styleOf(node, 'overflow'));
+  const scrolls = node.parent !== null && node.mayScroll;
   if (own.alpha === 0 && !scrolls) return behind;
   return {
     colour: own.alpha === 0 ? behind.colour : flattenColors(own, behind.colour),

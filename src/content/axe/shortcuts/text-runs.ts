@@ -5,8 +5,9 @@
 import type { PageNode } from '../tree/page-node';
 import { internals } from '../tree/tree-internals';
 import { perNode, styleOf } from './remembered';
+import { isVisibleOnScreen } from './visibility';
 
-const { aria, dom, text } = internals.commons;
+const { aria, text } = internals.commons;
 
 /** A stretch of a block between line breaks and inner blocks. */
 interface Run {
@@ -32,7 +33,7 @@ const runsOf = perNode((block) => {
       runs.push(run);
     }
     byNode.set(node, run);
-    if (breaks || !dom.isVisibleOnScreen(node)) return;
+    if (breaks || !isVisibleOnScreen(node)) return;
     if (aria.getRoleType(node) === 'widget') run.controls += node.actualNode.textContent;
     else node.children.forEach(walk);
   };

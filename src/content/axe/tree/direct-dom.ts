@@ -20,6 +20,7 @@ export class DirectDom {
   readonly nodeValue = getter(Node.prototype, 'nodeValue');
   readonly getAttribute = Element.prototype.getAttribute;
   readonly getAttributeNames = Element.prototype.getAttributeNames;
+  readonly checkVisibility = Element.prototype.checkVisibility;
   readonly getPropertyValue = CSSStyleDeclaration.prototype.getPropertyValue;
   readonly getComputedStyle = liveComputedStyle();
   private readonly getBoundingClientRect = Element.prototype.getBoundingClientRect;

@@ -77,6 +77,10 @@ export class PageNode {
     return this.props.nodeType === ELEMENT;
   }
 
+  get mayScroll(): boolean {
+    return /auto|scroll/.test(this.getComputedStylePropertyValue('overflow'));
+  }
+
   get liveStyle(): CSSStyleDeclaration {
     this.live ??= this.dom.getComputedStyle(this.actualNode);
     return this.live;
