@@ -15,7 +15,7 @@ declare global {
   namespace PlaywrightTest {
     interface Matchers<R, T = unknown> {
       /** Needs `expect.extend({ toBeAccessible })`. Passes if the page or locator has no violation, or none that is new. */
-      toBeAccessible: T extends Page | Locator ? (options?: MatcherOptions) => Promise<R> : never;
+      toBeAccessible(options?: MatcherOptions): Promise<R>;
     }
   }
 }

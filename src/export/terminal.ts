@@ -42,13 +42,14 @@ function placeText({ file, line }: Source = { framework: '' }): string {
 
 function causeLines({ id, label, findings, pages }: SiteCause, isSite: boolean, paint: Paint): string[] {
   const [first] = findings;
-  const reach = `× ${formatCount(findings.length)}${isSite ? ` on ${counted(pages.length, 'page')}` : ''}`;
+  const spread = pages.length > 1 ? ` on ${counted(pages.length, 'page')}` : '';
+  const reach = findings.length > 1 ? paint('bold', ` × ${formatCount(findings.length)}${spread}`) : '';
   const examples = isSite
     ? [[first.url, targetText(first.target)].filter((part) => part !== label).join('  ')]
     : findings.slice(0, SHOWN.elements).map(({ target }) => targetText(target));
   const more = isSite ? 0 : findings.length - examples.length;
   return [
-    `${brief(label + placeText(first.source))} ${paint('bold', reach)} ${paint('dim', `(cause ${plain(id)})`)}`,
+    `${brief(label + placeText(first.source))}${reach} ${paint('dim', `(cause ${plain(id)})`)}`,
     `  ${paint('dim', brief(first.message, 2 * LINE_LENGTH))}`,
     ...examples.filter((example) => example !== label).map((example) => `  ${brief(example, 2 * LINE_LENGTH)}`),
     ...(more > 0 ? [`  and ${formatCount(more)} more`] : []),

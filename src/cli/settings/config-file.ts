@@ -49,7 +49,7 @@ export function readConfig(choice: string | false | undefined): Partial<Settings
   if (choice === false || (choice === undefined && !existsSync(CONFIG_FILE))) return {};
   const file = choice ?? CONFIG_FILE;
   const { version = FORMAT_VERSION, $schema: _, ...written } = parse(readTextFile(file, MOST_MEGABYTES), file);
-  if (version !== FORMAT_VERSION) {
+  if (String(version) !== String(FORMAT_VERSION)) {
     throw new ProblemError({
       message: `“${file}” has the version ${JSON.stringify(version)}, and this Handrail reads version ${FORMAT_VERSION}.`,
       next: 'Update Handrail, or correct “version”.',
