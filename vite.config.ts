@@ -5,6 +5,7 @@ import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import baseManifest from './manifest.json' with { type: 'json' };
 import packageJson from './package.json' with { type: 'json' };
 import { bundledPackages, licenceTexts } from './scripts/licences.ts';
+import { localeFiles } from './scripts/locale-files.ts';
 
 type Browser = 'chrome' | 'firefox';
 
@@ -70,7 +71,12 @@ function extension(browser: Browser): UserConfig {
   const manifest = { ...baseManifest, version: packageJson.version, ...MANIFEST_BY_BROWSER[browser] };
   return {
     define: { BUILD_BROWSER: JSON.stringify(browser) },
-    plugins: [crx({ manifest: manifest as ManifestV3Export, browser }), licences, finishExtension(outDir)],
+    plugins: [
+      crx({ manifest: manifest as ManifestV3Export, browser }),
+      licences,
+      localeFiles,
+      finishExtension(outDir),
+    ],
     build: {
       outDir,
       modulePreload: false,
@@ -83,7 +89,7 @@ function extension(browser: Browser): UserConfig {
 
 /** The content script as the Playwright host evaluates it. */
 const standaloneContent: UserConfig = {
-  plugins: [licences],
+  plugins: [licences, localeFiles],
   publicDir: false,
   build: {
     outDir: 'dist/node',

@@ -8,6 +8,7 @@ import { FindingLog } from './finding-log';
 import { enterPage, type Visit, walkFrames } from './frame-walk';
 import type { Host } from './host';
 import { ListSplicer } from './list-splicer';
+import { setLocale } from './locale';
 import { PageOrder } from './page-order';
 import { RulePass } from './rule-pass';
 import { ScopeCheck } from './scope-check';
@@ -57,12 +58,14 @@ export async function audit(
     result.url = top.survey.url;
     result.document = top.survey.token;
     scopeCheck.note(top.survey);
+    await setLocale(top.frame, options.locale);
     result.rules = await top.frame.call('listRules', ruleSelectionOf(options));
     emit({ type: 'started', result: structuredClone(result) });
 
     await walkFrames(top, {
       async visit(visit) {
         scopeCheck.note(visit.survey);
+        if (visit.frame.owner) await setLocale(visit.frame, options.locale);
         if (visit.frame.exposed) await rules.runIn(visit);
         await lists.read(visit);
       },

@@ -16,7 +16,8 @@ export class FindingLog {
     const clues = { element, causeKey, faultKey };
     const finding = withCause(
       {
-        id: hash(`${verdict.rule}\n${frame.signatureFromTop(element)}`),
+        // The letter keeps a spreadsheet from reading it as a number.
+        id: `f${hash(`${verdict.rule}\n${frame.signatureFromTop(element)}`)}`,
         ...verdict,
         ...frame.fromTop(element),
         ...(element.near && { near: element.near }),

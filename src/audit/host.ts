@@ -13,6 +13,10 @@ export interface Host {
   /** The same for the frame that an `iframe` holds. */
   enterChild(parent: FrameId, owner: ElementKey): Promise<FrameId>;
   call(frame: FrameId, request: FrameRequest): Promise<unknown>;
+  /** A file of Handrail's own build, such as a locale. */
+  readOwnFile(path: string): Promise<string>;
+  /** The text of something that a frame has loaded, with no new request. */
+  readLoaded?(frame: FrameId, url: string): Promise<string>;
   /** Runs a function among the page's own scripts. It is sent as text, and what it returns is not to be trusted. */
   inPageWorld?<Argument>(
     frame: FrameId,

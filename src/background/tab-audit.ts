@@ -20,13 +20,14 @@ const KEEP_AWAKE_MS = 20_000;
 const wantsResult = (subscription: Subscription): boolean => subscription.wantsResult;
 
 function toOptions(
-  { standard, bestPractices, scope }: Settings,
+  { standard, bestPractices, locale, scope }: Settings,
   element: NodeHandle | undefined,
 ): AuditOptions {
   const selectors = (text: string): string[] => (scope.mode === 'selectors' && text.trim() ? [text] : []);
   return {
     standard,
     bestPractices,
+    locale,
     include: selectors(scope.include),
     exclude: selectors(scope.exclude),
     ...(element && { element }),

@@ -8,6 +8,7 @@ import type {
 } from '../model/frame-protocol';
 import { errorText } from '../model/problem';
 import { listRules } from './axe/catalogue';
+import { useLocale } from './axe/locale';
 import { decidePending } from './axe/pending';
 import { runRules } from './axe/run-rules';
 import { Describer } from './dom/describer';
@@ -17,6 +18,7 @@ import { draw } from './overlay/layers';
 import { reveal } from './overlay/reveal';
 import { readLists } from './structure/lists';
 import { traceStyles } from './style/origin';
+import { copySheet, unreadSheets } from './style/sheet-copies';
 import { identify, survey, waitUntilParsed } from './survey';
 import { readResource } from './trace/read-resource';
 
@@ -47,6 +49,9 @@ export function frameHandlers(findClosedRoots?: () => void): Handlers<FrameCalls
     draw: ({ layer, marks }) => draw(layer, marks),
     reveal,
     readResource,
+    unreadSheets,
+    copySheet,
+    useLocale,
   };
 }
 

@@ -11,6 +11,8 @@ export interface LiveFinding extends Finding {
 /** One page's audit, with handles to the live elements. */
 export interface AuditResult extends Omit<PageReport, 'findings' | 'error'> {
   options: AuditOptions;
+  /** When it started, in ISO 8601. */
+  date: string;
   /** The token of the document that was audited. */
   document: string;
   rules: Record<string, Rule>;
@@ -32,6 +34,7 @@ export function emptyResult(options: AuditOptions): AuditResult {
     url: '',
     document: '',
     options,
+    date: new Date().toISOString(),
     rules: {},
     timing: { firstFindingsMs: 0, totalMs: 0 },
     coverage: { skipped: [] },

@@ -1,5 +1,6 @@
 /** What the audit can ask of the content script in one frame. All of it travels as JSON. */
 
+import type { LocaleCalls } from './locales';
 import type { ElementKey } from './node-handle';
 import type { RuleSelection } from './options';
 import type { LayerId, Mark } from './overlays';
@@ -126,7 +127,7 @@ export interface FrameJobs extends TracingJobs {
 
 export type JobName = keyof FrameJobs;
 
-export interface FrameCalls extends TracingCalls {
+export interface FrameCalls extends LocaleCalls, TracingCalls {
   identify(): DocumentIdentity;
   survey(params: { scope: FrameScope; embedding: Embedding }): FrameSurvey;
   listRules(selection: RuleSelection): Record<string, Rule>;

@@ -1,3 +1,4 @@
+import type { LocaleId } from './locales';
 import type { NodeHandle } from './node-handle';
 import { type StandardId, standardRequires } from './standards';
 import type { CriterionId } from './wcag';
@@ -15,6 +16,8 @@ export interface AuditOptions extends RuleSelection {
   exclude: string[];
   /** Also run the probes, which measure how the page behaves. */
   deep?: boolean;
+  /** The language of axe's texts. English without it. */
+  locale?: LocaleId;
   /** Audit this element alone. */
   element?: NodeHandle;
 }

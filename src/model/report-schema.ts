@@ -65,6 +65,7 @@ export const FindingSchema = v.looseObject({
   ),
   style: maybe(v.looseObject({ ...StyleRuleSchema.entries, variable: maybe(StyleRuleSchema) })),
   evidence: maybe(v.array(v.looseObject({ label: text, src: text, width: v.number(), height: v.number() }))),
+  step: maybe(v.looseObject({ number: v.number(), text, ms: v.number() })),
   variants: maybe(texts),
   baseline: maybe(v.picklist(['new', 'unchanged'])),
   decision: maybe(DecidedSchema),
@@ -99,7 +100,7 @@ const PageSchema = v.looseObject({
 export const ReportSchema = v.looseObject({
   format: v.literal(1),
   standard: maybe(text),
-  date: maybe(about(text, 'When the audit ended, in ISO 8601')),
+  date: maybe(about(text, 'When the audit ran, in ISO 8601')),
   locale: maybe(about(text, 'The language of axe-core’s texts, if it is not English')),
   rules: about(v.record(text, RuleSchema), 'Every rule that ran'),
   pages: v.array(PageSchema),

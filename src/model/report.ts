@@ -5,7 +5,7 @@ export interface Report {
   format: 1;
   /** What was tested against, such as `wcag22aa`. */
   standard?: string;
-  /** When the audit ended, in ISO 8601. */
+  /** When the audit ran, in ISO 8601. */
   date?: string;
   /** The language of axe-core's texts, if it is not English. */
   locale?: string;

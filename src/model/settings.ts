@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { LOCALE_IDS } from './locales';
 import { DEFAULT_STANDARD, STANDARD_IDS } from './standards';
 
 export const ScopeSettingSchema = v.object({
@@ -14,6 +15,7 @@ export const WHOLE_PAGE: ScopeSetting = { mode: 'page', include: '', exclude: ''
 export const SettingsSchema = v.object({
   standard: v.picklist(STANDARD_IDS),
   bestPractices: v.boolean(),
+  locale: v.picklist(LOCALE_IDS),
   scope: ScopeSettingSchema,
 });
 export type Settings = v.InferOutput<typeof SettingsSchema>;
@@ -23,6 +25,7 @@ const StoredSettingsSchema = v.looseObject({
   format: v.fallback(v.number(), 1),
   standard: v.fallback(SettingsSchema.entries.standard, DEFAULT_STANDARD),
   bestPractices: v.fallback(v.boolean(), true),
+  locale: v.fallback(SettingsSchema.entries.locale, 'en'),
   /** By origin: one site's selectors mean nothing on another. */
   scopes: v.fallback(v.record(v.string(), v.fallback(ScopeSettingSchema, WHOLE_PAGE)), {}),
 });
@@ -32,8 +35,11 @@ export function readStoredSettings(stored: unknown): StoredSettings {
   return v.parse(StoredSettingsSchema, typeof stored === 'object' && stored !== null ? stored : {});
 }
 
-export function settingsForSite({ standard, bestPractices, scopes }: StoredSettings, site: string): Settings {
-  return { standard, bestPractices, scope: scopes[site] ?? WHOLE_PAGE };
+export function settingsForSite(
+  { standard, bestPractices, locale, scopes }: StoredSettings,
+  site: string,
+): Settings {
+  return { standard, bestPractices, locale, scope: scopes[site] ?? WHOLE_PAGE };
 }
 
 export function changeSettings(

@@ -17,5 +17,14 @@ export function toPageReport(result: AuditResult): PageReport {
 }
 
 export function toReport(result: AuditResult): Report {
-  return { format: 1, rules: result.rules, pages: [toPageReport(result)] };
+  const { date, rules, options } = result;
+  const { standard, locale = 'en' } = options;
+  return {
+    format: 1,
+    standard,
+    date,
+    ...(locale !== 'en' && { locale }),
+    rules,
+    pages: [toPageReport(result)],
+  };
 }

@@ -26,6 +26,9 @@ export interface TracingJobs {
 export interface TracingCalls {
   /** The text of one of the document's own scripts, style sheets or source maps. */
   readResource(url: string): string | null;
+  /** The style sheets that scripts may not read. With `true`, that includes those copied in an earlier audit. */
+  unreadSheets(afresh: boolean): string[];
+  copySheet(sheet: { href: string; text: string }): void;
 }
 
 export function fileName(path: string): string {

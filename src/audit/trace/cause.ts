@@ -26,7 +26,8 @@ function inStyle({ rule, measured = [] }: Uncaused, { style, causeKey, element }
     ? `${style.style?.variable?.property ?? declared.selector} in ${fileName(declared.sheet)}`
     : element.pattern;
   // A rule that takes the underline or the outline away is mended whatever the colours are.
-  if (STYLE_ASPECTS[rule] !== 'colour') return declared?.sheet ? { key: style.key, label: where } : undefined;
+  if (STYLE_ASPECTS[rule] === 'underline') return { key: style.key, label: where };
+  if (STYLE_ASPECTS[rule] === 'outline') return declared?.sheet ? { key: style.key, label: where } : undefined;
   const [text, background] = ['Text', 'Background'].map(
     (name) => measured.find(({ label }) => label === name)?.value,
   );
@@ -50,10 +51,11 @@ function inMarkup({ element, source: traced, causeKey }: Clues): Place {
 
 /** A cause is one kind of fault in one place. Nothing in it names the page, so it holds across a site. */
 export function withCause(finding: Uncaused, clues: Clues): LiveFinding {
-  const { key, label } = inStyle(finding, clues) ?? inMarkup(clues);
+  const styled = inStyle(finding, clues);
+  const { key, label } = styled ?? inMarkup(clues);
   return {
     ...finding,
-    cause: hash([finding.rule, finding.outcome, clues.faultKey, key].join('\n')),
+    cause: `c${hash([finding.rule, finding.outcome, styled ? '' : clues.faultKey, key].join('\n'))}`,
     causeLabel: label,
     ...(clues.source && { source: clues.source.source }),
     ...(clues.style?.style && { style: clues.style.style }),

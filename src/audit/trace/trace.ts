@@ -1,4 +1,5 @@
 import type { LiveFinding } from '../../model/audit-result';
+import { withDeadline } from '../../model/deadline';
 import { STYLE_ASPECTS } from '../../model/tracing';
 import type { Frame } from '../frame';
 import type { Clues } from './cause';
@@ -7,6 +8,9 @@ import { SourceFinder } from './sources';
 /** Beyond these, a finding takes the source of the first of its cause. */
 const MOST_SOURCES = 3000;
 const MOST_SAMPLES = 300;
+const MOST_SHEETS = 50;
+const MOST_IMPORT_LEVELS = 6;
+const SHEET_DEADLINE_MS = 3000;
 
 export interface Traceable {
   frame: Frame;
@@ -20,12 +24,35 @@ function grouped<Key>(entries: Traceable[], keyOf: (entry: Traceable) => Key): M
   return groups;
 }
 
+/** Each round finds the sheets that those of the round before import. */
+async function copySheets(frame: Frame): Promise<void> {
+  const { host, id, signal } = frame;
+  const tried = new Set<string>();
+  const read = async (href: string): Promise<string | null> =>
+    host.readLoaded
+      ? withDeadline(host.readLoaded(id, href), SHEET_DEADLINE_MS, signal)
+      : frame.call('readResource', href);
+  for (let round = 0; round < MOST_IMPORT_LEVELS; round++) {
+    const unread = await frame.call('unreadSheets', round === 0);
+    const hrefs = unread.filter((href) => !tried.has(href)).slice(0, MOST_SHEETS - tried.size);
+    if (hrefs.length === 0) return;
+    await Promise.allSettled(
+      hrefs.map(async (href) => {
+        tried.add(href);
+        const text = await read(href);
+        if (text !== null) await frame.call('copySheet', { href, text });
+      }),
+    );
+  }
+}
+
 async function traceStyles(frame: Frame, entries: Traceable[]): Promise<void> {
   const requests = entries.flatMap(({ finding, clues }) => {
     const aspect = STYLE_ASPECTS[finding.rule];
     return aspect ? { clues, request: { key: clues.element.key, aspect } } : [];
   });
   if (requests.length === 0) return;
+  await copySheets(frame);
   const waiting = requests.values();
   for await (const styles of frame.run(
     'styles',

@@ -38,6 +38,10 @@ export abstract class ExtensionHost implements Host {
     return sendToFrame(this.tabId, frame, request);
   }
 
+  async readOwnFile(path: string): Promise<string> {
+    return (await fetch(browser.runtime.getURL(path))).text();
+  }
+
   async inPageWorld<Argument>(
     frame: FrameId,
     func: (argument: Argument) => string,

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 
 let contentScript: string | undefined;
 
@@ -6,4 +7,9 @@ let contentScript: string | undefined;
 export function readContentScript(): string {
   contentScript ??= readFileSync(new URL(/* @vite-ignore */ 'content.js', import.meta.url), 'utf8');
   return contentScript;
+}
+
+/** Any other file that the build puts there. */
+export function readOwnFile(path: string): Promise<string> {
+  return readFile(new URL(/* @vite-ignore */ path, import.meta.url), 'utf8');
 }

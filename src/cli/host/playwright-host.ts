@@ -4,13 +4,15 @@ import type { Host } from '../../audit/host';
 import { type FrameReply, type FrameRequest, unwrapReply } from '../../model/frame-protocol';
 import type { ElementKey, FrameId } from '../../model/node-handle';
 import { exposeClosedRoots } from './closed-roots';
-import { readContentScript } from './content-script';
+import { readContentScript, readOwnFile } from './content-script';
 import { IsolatedWorld } from './isolated-world';
+import { callInPageWorld } from './page-world';
 import { PlaywrightControl } from './playwright-control';
 
 /** Drives a Chromium page through the DevTools protocol. Frame ids are the protocol's. */
 export class PlaywrightHost implements Host {
   readonly focusModel = 'blink';
+  readonly readOwnFile = readOwnFile;
   private readonly worlds = new Map<FrameId, IsolatedWorld>();
   /** A frame in another process has a session of its own, whose target id is the frame's id. */
   private readonly sessions = new Map<Frame, Promise<{ id: string; session: CDPSession } | undefined>>();
@@ -40,6 +42,21 @@ export class PlaywrightHost implements Host {
     const expression = `handrailContent.answer(${JSON.stringify(JSON.stringify(request))})`;
     const { value } = await this.worldOf(frame).evaluate(expression);
     return unwrapReply(JSON.parse(value) as FrameReply);
+  }
+
+  async readLoaded(frameId: FrameId, url: string): Promise<string> {
+    const { session } = this.worldOf(frameId);
+    await session.send('Page.enable');
+    const { content, base64Encoded } = await session.send('Page.getResourceContent', { frameId, url });
+    return base64Encoded ? Buffer.from(content, 'base64').toString() : content;
+  }
+
+  async inPageWorld<Argument>(
+    frame: FrameId,
+    read: (argument: Argument) => string,
+    argument: Argument,
+  ): Promise<unknown> {
+    return callInPageWorld(this.worldOf(frame), String(read), argument);
   }
 
   async takeControl(): Promise<PageControl> {

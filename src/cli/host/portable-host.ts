@@ -4,7 +4,7 @@ import type { Host } from '../../audit/host';
 import { type FocusModel, type FrameReply, type FrameRequest, unwrapReply } from '../../model/frame-protocol';
 import type { ElementKey, FrameId } from '../../model/node-handle';
 import type { Skipped } from '../../model/report';
-import { readContentScript } from './content-script';
+import { readContentScript, readOwnFile } from './content-script';
 import { PortableControl } from './portable-control';
 
 const CLOSED_ROOTS: Skipped = {
@@ -39,6 +39,7 @@ function guarded(script: string): string {
 export class PortableHost implements Host {
   readonly focusModel: FocusModel;
   readonly gaps: Skipped[];
+  readonly readOwnFile = readOwnFile;
   private readonly frames: Frame[] = [];
 
   constructor(
@@ -71,6 +72,14 @@ export class PortableHost implements Host {
   async call(frame: FrameId, request: FrameRequest): Promise<unknown> {
     const expression = `handrailContent.answer(${JSON.stringify(JSON.stringify(request))})`;
     return unwrapReply(JSON.parse(await this.frameOf(frame).evaluate<string>(expression)) as FrameReply);
+  }
+
+  async inPageWorld<Argument>(
+    frame: FrameId,
+    read: (argument: Argument) => string,
+    argument: Argument,
+  ): Promise<unknown> {
+    return this.frameOf(frame).evaluate(`(${read})(${JSON.stringify(argument)})`);
   }
 
   async takeControl(): Promise<PageControl> {

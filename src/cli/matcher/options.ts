@@ -21,6 +21,8 @@ export interface Options {
   config?: string | false;
   /** `wcag22aa` by default. */
   standard?: StandardId;
+  /** The language of axe-core's texts, such as `de`. */
+  locale?: string;
   /** `true` by default. */
   bestPractices?: boolean;
   /** Also run the probes: keyboard, focus, contrast by pixels, reflow and time. */

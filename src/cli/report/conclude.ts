@@ -4,6 +4,7 @@ import type { Report } from '../../model/report';
 import { readDecisionsFile, readReportFile } from '../input-file';
 import type { Settings } from '../settings/settings';
 import { applyIgnores } from './ignores';
+import { withRelativeSources } from './relative-sources';
 
 type Step = (report: Report) => Report;
 
@@ -12,7 +13,7 @@ type Step = (report: Report) => Report;
  * is refused at once.
  */
 export function prepareConclusion({ ignore, decisions, baseline }: Settings): Step {
-  const steps: Step[] = [(report) => applyIgnores(report, ignore)];
+  const steps: Step[] = [withRelativeSources, (report) => applyIgnores(report, ignore)];
   if (decisions !== undefined) {
     const decided = readDecisionsFile(decisions);
     steps.push((report) => applyDecisions(report, decided));

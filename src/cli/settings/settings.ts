@@ -1,10 +1,12 @@
 /** Every setting of the command line. One entry here is a flag, a key of the config file and their validation. */
+
 import { availableParallelism } from 'node:os';
 import { FORMATS, type FormatName } from '../../export/formats';
 import { IMPACTS } from '../../model/report';
 import { DEFAULT_STANDARD, STANDARD_IDS } from '../../model/standards';
 import { ignores } from './ignore-kind';
 import { choice, type Kind, listOf, path, someOf, text, toggle, wholeNumber } from './kinds';
+import { locale } from './locale-kind';
 import { ruleSwitches, selector, viewport } from './page-kinds';
 import { duration, endpoint, headers, login, place, shard, webAddress } from './source-kinds';
 
@@ -75,6 +77,7 @@ export const RULE_SETTINGS = {
     kind: choice(STANDARD_IDS),
     initial: DEFAULT_STANDARD,
   },
+  locale: { flag: '--locale <tag>', help: 'the language of axe-core’s texts', kind: locale, initial: 'en' },
   bestPractices: {
     flag: '--no-best-practices',
     help: 'leave out the rules that WCAG does not require',

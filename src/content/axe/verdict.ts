@@ -1,18 +1,19 @@
 import type { Verdict } from '../../model/frame-protocol';
 import { truncate } from '../../model/wording';
 import { type AxeRule, axe, type CheckResult, type NodeChecks } from './internals';
+import { isTranslated } from './locale';
 import { evidenceOf } from './measurements';
 import { passes } from './rule-checker';
 
 const MESSAGE_LENGTH = 600;
 
 function sentence({ message = '' }: CheckResult): string {
-  return /[.?!]$/.test(message) ? message : `${message}.`;
+  return /[.?!。]$/.test(message) ? message : `${message}.`;
 }
 
 /** A naming rule lists every way in which the element was not named. One sentence says the same. */
 function alternatives(any: CheckResult[]): string[] {
-  if (!any.some(({ id }) => id === 'aria-label') || any.length < 3) return any.map(sentence);
+  if (isTranslated() || !any.some(({ id }) => id === 'aria-label') || any.length < 3) return any.map(sentence);
   const hasHiddenLabel = any.some(
     ({ data }) => (data as { messageKey?: string } | null)?.messageKey === 'hidden',
   );

@@ -69,7 +69,7 @@ function describe(winner: Winner): Declaration {
   const { rule, property } = winner;
   return {
     selector: truncate(rule?.selector ?? 'element.style', TEXT_LENGTH),
-    ...(rule && { sheet: truncate(sheetName(rule.sheet), TEXT_LENGTH) }),
+    ...(rule && { sheet: truncate(rule.copiedFrom ?? sheetName(rule.sheet), TEXT_LENGTH) }),
     property,
     value: truncate(asWritten(valueIn(winner)), TEXT_LENGTH),
   };
@@ -89,7 +89,8 @@ export function* traceStyles(requests: TracingJobs['styles']['params']): Job<Tra
       isGenerated(name) || name.includes('_') ? standIns.of(name, element) : name,
     );
     // Two components may each have a `.label` of their own.
-    const component = root instanceof ShadowRoot && !rule.sheet.href ? root.host.localName : '';
+    const component =
+      root instanceof ShadowRoot && !rule.sheet.href && !rule.copiedFrom ? root.host.localName : '';
     return `${component} ${selector} ${property}`;
   }
 
@@ -98,6 +99,9 @@ export function* traceStyles(requests: TracingJobs['styles']['params']): Job<Tra
     const origin = element && originOf(element, aspect, cascade);
     const { winner, variable } = origin ?? {};
     const style = winner && { ...describe(winner), ...(variable && { variable: describe(variable) }) };
-    yield origin ? { key: keyOf(origin), ...(style && { style }) } : null;
+    // A link that no rule is known to style is told from others by where its colour comes from.
+    const keyed =
+      origin && !winner && aspect === 'underline' ? originOf(origin.holder, 'colour', cascade) : origin;
+    yield keyed ? { key: keyOf(keyed), ...(style && { style }) } : null;
   }
 }

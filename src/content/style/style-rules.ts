@@ -1,4 +1,5 @@
 /** The style rules that are in force in a document or shadow root. */
+import { copyOf } from './sheet-copies';
 
 export type Root = Document | ShadowRoot;
 
@@ -7,12 +8,15 @@ export interface StyleRule {
   selector: string;
   style: CSSStyleDeclaration;
   sheet: CSSStyleSheet;
+  /** Set if `sheet` is a copy, which the page does not use, to the address of the real one. */
+  copiedFrom: string | undefined;
   /** Its cascade layer's rank. Rules outside any layer rank highest. */
   layer: number;
 }
 
 interface Context {
   sheet: CSSStyleSheet;
+  copiedFrom?: string;
   selector?: string;
   layer?: string;
 }
@@ -32,9 +36,10 @@ function sheetsOf(root: Root): CSSStyleSheet[] {
   }
 }
 
-/** In the order of the cascade. A sheet of another origin cannot be read, and makes `isWhole` false. */
+/** In the order of the cascade. A sheet that can be neither read nor copied makes `isWhole` false. */
 export function styleRulesOf(root: Root): { rules: StyleRule[]; isWhole: boolean } {
   const found = { rules: [] as StyleRule[], isWhole: true };
+  const copied = new Set<string>();
   const layers = new Map<string, number>();
   const enter = (context: Context, name: string): Context => {
     const layer = `${context.layer ?? ''}.${name || layers.size}`;
@@ -47,8 +52,17 @@ export function styleRulesOf(root: Root): { rules: StyleRule[]; isWhole: boolean
     try {
       readRules(context.sheet.cssRules, context);
     } catch {
-      found.isWhole = false;
+      readCopy(context.sheet.href ?? '', context);
     }
+  }
+
+  function readCopy(href: string, context: Context): void {
+    const copy = copyOf(href);
+    if (!copy) found.isWhole = false;
+    if (!copy || copied.has(href)) return;
+    copied.add(href);
+    for (const imported of copy.imports) readCopy(imported, context);
+    readRules(copy.sheet.cssRules, { ...context, sheet: copy.sheet, copiedFrom: href });
   }
 
   function readRules(rules: CSSRuleList, context: Context): void {
@@ -57,6 +71,7 @@ export function styleRulesOf(root: Root): { rules: StyleRule[]; isWhole: boolean
         selector,
         style,
         sheet: context.sheet,
+        copiedFrom: context.copiedFrom,
         layer: layers.get(context.layer ?? '') ?? NO_LAYER,
       });
     };

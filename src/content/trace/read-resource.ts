@@ -3,7 +3,10 @@ const WAIT_MS = 4000;
 
 /** The page names these addresses, so Handrail goes only where the page has itself gone for its code. */
 function isOwn(url: URL): boolean {
-  const loaded = [...document.scripts].map(({ src }) => src);
+  const loaded = [
+    ...[...document.scripts].map(({ src }) => src),
+    ...[...document.styleSheets].map(({ href }) => href ?? ''),
+  ];
   const origins = [location.href, ...loaded].flatMap((address) =>
     URL.canParse(address) ? new URL(address).origin : [],
   );

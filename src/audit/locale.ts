@@ -1,0 +1,13 @@
+import { type LocaleId, type LocaleTexts, localeFile } from '../model/locales';
+import type { Frame } from './frame';
+
+let loaded: { id: LocaleId; texts: LocaleTexts } | undefined;
+
+/** Has a frame word axe's texts in a language from now on. Its script may be there from an audit in another. */
+export async function setLocale(frame: Frame, id: LocaleId = 'en'): Promise<void> {
+  if (id !== 'en' && loaded?.id !== id) {
+    const { rules, checks } = JSON.parse(await frame.host.readOwnFile(localeFile(id))) as LocaleTexts;
+    loaded = { id, texts: { rules, checks } };
+  }
+  await frame.call('useLocale', id === 'en' ? null : (loaded?.texts ?? null));
+}

@@ -1,0 +1,42 @@
+/** `axe.configure` cannot take a locale back, and compiles some of its texts, which the extension's CSP forbids. */
+import type { CheckText, LocaleTexts } from '../../model/locales';
+import { axe } from './internals';
+
+interface Texts {
+  rules: Record<string, { help: string }>;
+  checks: Record<string, { messages: Record<string, CheckText> }>;
+}
+
+const data = axe._audit.data as unknown as Texts;
+let english: Texts | undefined;
+
+export function isTranslated(): boolean {
+  return english !== undefined;
+}
+
+/** A locale may be older than a check, so whatever it lacks stays in English. */
+function merged(own: CheckText, translated: CheckText | undefined): CheckText {
+  if (typeof translated !== 'object') return translated ?? own;
+  return typeof own === 'object' ? { ...own, ...translated } : (translated.default ?? own);
+}
+
+function mapValues<Value>(
+  record: Record<string, Value>,
+  change: (value: Value, key: string) => Value,
+): Record<string, Value> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]));
+}
+
+export function useLocale(texts: LocaleTexts | null): void {
+  const { rules, checks } = english ?? data;
+  english = texts ? { rules, checks } : undefined;
+  if (!texts) {
+    Object.assign(data, { rules, checks });
+    return;
+  }
+  data.rules = mapValues(rules, (rule, id) => ({ ...rule, help: texts.rules[id]?.help ?? rule.help }));
+  data.checks = mapValues(checks, (check, id) => ({
+    ...check,
+    messages: mapValues(check.messages ?? {}, (own, kind) => merged(own, texts.checks[id]?.[kind])),
+  }));
+}

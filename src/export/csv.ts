@@ -1,0 +1,82 @@
+import { causeLabel, ruleOf } from '../model/causes';
+import type { Finding, Report } from '../model/report';
+import { targetText } from '../model/scope';
+import { sourceText, styleText } from '../model/tracing';
+import { basisText, truncate } from '../model/wording';
+import { decisionText, gapsOf, measuredText, plainText, stepText } from './text';
+
+const COLUMNS = [
+  'Page',
+  'Outcome',
+  'Impact',
+  'Rule',
+  'Title',
+  'Criteria',
+  'Message',
+  'Selector',
+  'HTML',
+  'Near',
+  'Measured',
+  'When',
+  'Where to fix',
+  'Source',
+  'How to fix',
+  'Status',
+  'Decision',
+  'Cause',
+  'Finding',
+] as const;
+type Row = Partial<Record<(typeof COLUMNS)[number], string | undefined>>;
+
+const EXCEL_CELL_LENGTH = 32_000;
+
+/**
+ * A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. Where lists are separated
+ * by semicolons, Excel also starts a cell after each of those.
+ */
+function cell(text = ''): string {
+  const inert = truncate(plainText(text), EXCEL_CELL_LENGTH)
+    .replace(/^(?=\s*[=+\-@＝＋－＠])/, "'")
+    .replace(/;(?="*[=+\-@])/g, '; ');
+  return /[",;]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+/** One row for each finding and each gap. The byte-order mark is how Excel knows UTF-8. */
+export function toCsv(report: Report): string {
+  const line = (row: Row): string => `${COLUMNS.map((column) => cell(row[column])).join(',')}\r\n`;
+  function findingLine(url: string, finding: Finding, status: string | undefined): string {
+    const rule = ruleOf(report.rules, finding.rule);
+    const { source, style, decision } = finding;
+    return line({
+      Page: url,
+      Outcome: finding.outcome,
+      Impact: finding.impact,
+      Rule: finding.rule,
+      Title: rule.title,
+      // On its own, 1.4.3 would become a date.
+      Criteria: basisText(rule),
+      Message: finding.message,
+      Selector: targetText(finding.target),
+      HTML: finding.html,
+      Near: finding.near,
+      Measured: measuredText(finding),
+      When: stepText(finding),
+      'Where to fix': causeLabel(finding),
+      Source: [source && sourceText(source), style && styleText(style)].filter(Boolean).join('; '),
+      'How to fix': rule.fix,
+      Status: status,
+      Decision: decision && decisionText(decision),
+      Cause: finding.cause,
+      Finding: finding.id,
+    });
+  }
+  const findings = report.pages.flatMap(({ url, findings, ignored = [], fixed = [] }) => [
+    ...findings.map((finding) => findingLine(url, finding, finding.baseline ?? 'open')),
+    ...ignored.map((finding) => findingLine(url, finding, 'ignored')),
+    ...fixed.map((finding) => findingLine(url, finding, 'fixed')),
+  ]);
+  const gaps = gapsOf(report).map(({ url, what, why }) =>
+    line({ Page: url, Outcome: 'not checked', Title: what, Message: why }),
+  );
+  return `\ufeff${COLUMNS.join(',')}\r\n${findings.join('')}${gaps.join('')}`;
+}

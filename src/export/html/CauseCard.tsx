@@ -1,0 +1,163 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { PagedFinding, SiteCause } from '../../model/causes';
+import { embeddedEvidence, isHexColour } from '../../model/evidence';
+import { diffOf } from '../../model/fixes/diff';
+import { suggestFix } from '../../model/fixes/suggest';
+import type { Finding, PageReport, Rule } from '../../model/report';
+import { targetText } from '../../model/scope';
+import { sourceText, styleText } from '../../model/tracing';
+import { basisText, formatCount, IMPACT_LABELS } from '../../model/wording';
+import { decisionText, plainText, reachText, stepText, webAddress } from '../text';
+import { Code, Quoted } from './parts';
+
+const OPEN_ELEMENTS = 4;
+const MOST_ELEMENTS = 100;
+
+interface Props {
+  id: string;
+  cause: SiteCause;
+  rule: Rule;
+  /** The language of the rule's title and messages, if it is not English. */
+  lang: string | undefined;
+  headings: PageReport['headings'] | undefined;
+}
+
+function Fact({ label, children }: { label: string; children: ComponentChildren }): JSX.Element | null {
+  return children ? (
+    <>
+      <dt>{label}</dt>
+      <dd>{children}</dd>
+    </>
+  ) : null;
+}
+
+function Fix({
+  finding,
+  rule,
+  headings,
+}: { finding: Finding } & Pick<Props, 'rule' | 'headings'>): JSX.Element {
+  const suggestion = suggestFix(finding, { headings });
+  if (!suggestion) return <p>{plainText(rule.fix)}</p>;
+  const lines = diffOf(finding, suggestion).lines.map(plainText);
+  return (
+    <>
+      <p>{suggestion.summary}</p>
+      <pre>
+        {lines.map((line) => {
+          const Line = line.startsWith('-') ? 'del' : line.startsWith('+') ? 'ins' : 'span';
+          return <Line>{line}</Line>;
+        })}
+      </pre>
+    </>
+  );
+}
+
+function ElementList({ findings, withPage }: { findings: PagedFinding[]; withPage: boolean }): JSX.Element {
+  return (
+    <ul>
+      {findings.map(({ target, near, url, baseline, variants }) => (
+        <li>
+          {baseline === 'new' && <strong>New: </strong>}
+          <Code text={targetText(target)} />{' '}
+          <span class="soft">
+            <Quoted
+              text={[near && `near “${near}”`, withPage && `on ${url}`, variants?.join(', ')]
+                .filter(Boolean)
+                .join(', ')}
+            />
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Elements({ cause }: { cause: SiteCause }): JSX.Element {
+  const findings = cause.findings.toSorted(
+    (a, b) => Number(b.baseline === 'new') - Number(a.baseline === 'new'),
+  );
+  const withPage = cause.pages.length > 1;
+  const more = findings.length - OPEN_ELEMENTS;
+  return (
+    <>
+      <ElementList findings={findings.slice(0, OPEN_ELEMENTS)} withPage={withPage} />
+      {more > 0 && (
+        <details>
+          <summary>{formatCount(more)} more</summary>
+          <ElementList findings={findings.slice(OPEN_ELEMENTS, MOST_ELEMENTS)} withPage={withPage} />
+          {findings.length > MOST_ELEMENTS && <p>The CSV and JSON formats list the rest.</p>}
+        </details>
+      )}
+    </>
+  );
+}
+
+export function CauseCard({
+  id,
+  cause,
+  rule,
+  lang,
+  headings,
+  isSite,
+}: Props & { isSite: boolean }): JSX.Element {
+  const [first] = cause.findings;
+  const { source, style, measured, decision } = first;
+  const isReview = cause.outcome === 'review';
+  const evidence = embeddedEvidence(cause.findings.find(({ evidence }) => evidence) ?? first);
+  const added = cause.findings.filter(({ baseline }) => baseline === 'new').length;
+  const help = webAddress(rule.helpUrl);
+  return (
+    <article id={id} class={cause.impact}>
+      <h3 lang={lang}>{plainText(rule.title)}</h3>
+      <p class="meta">
+        <span class="toned">{IMPACT_LABELS[cause.impact]}</span> <span>{reachText(cause)}</span>{' '}
+        {added > 0 && <strong>{formatCount(added)} new</strong>} <span>{plainText(basisText(rule))}</span>{' '}
+        {help ? <a href={help}>{cause.rule}</a> : <span>{plainText(cause.rule)}</span>}
+      </p>
+      <dl>
+        <Fact label="Who is blocked">{plainText(rule.blocks)}</Fact>
+        <Fact label={isReview ? 'To check' : 'Problem'}>
+          <bdi lang={lang}>{plainText(first.message)}</bdi>
+        </Fact>
+        <Fact label="When">{plainText(stepText(first) ?? '')}</Fact>
+        <Fact label="Measured">
+          {measured?.map(({ label, value }, index) => (
+            <>
+              {index > 0 && '; '}
+              {plainText(label)} {isHexColour(value) && <span class="swatch" style={{ background: value }} />}
+              {plainText(value)}
+            </>
+          ))}
+        </Fact>
+        <Fact label="Evidence">
+          {evidence.length > 0 &&
+            evidence.map(({ label, src, width, height }) => (
+              <figure>
+                <img
+                  src={src}
+                  width={width}
+                  height={height}
+                  alt={plainText(`How ${cause.label} looked: ${label}`)}
+                />
+                <figcaption>{plainText(label)}</figcaption>
+              </figure>
+            ))}
+        </Fact>
+        <Fact label="Where">
+          <Code text={cause.label} />
+          <pre>{plainText(first.html)}</pre>
+        </Fact>
+        <Fact label="Page">{isSite && cause.pages.length === 1 && <Quoted text={first.url} />}</Fact>
+        <Fact label="Component">{source && <Code text={sourceText(source)} />}</Fact>
+        <Fact label="Style">{style && <Code text={styleText(style)} />}</Fact>
+        <Fact label="Decision">{decision && <Quoted text={decisionText(decision)} />}</Fact>
+        <Fact label={isReview ? 'If it fails' : 'Fix'}>
+          <Fix finding={first} rule={rule} headings={headings} />
+        </Fact>
+        <Fact label="Elements">
+          <Elements cause={cause} />
+        </Fact>
+      </dl>
+    </article>
+  );
+}

@@ -1,0 +1,174 @@
+/** The sections of the HTML report. One with nothing to say is `undefined`. */
+import type { ComponentChildren } from 'preact';
+import { causesOf, ruleOf, type SiteCause } from '../../model/causes';
+import { type ChecklistItem, STATUS_LABELS, VERDICT_LABELS } from '../../model/checklist';
+import { tally } from '../../model/grouping';
+import { IMPACTS, type Outcome, type Report } from '../../model/report';
+import { formatCount, IMPACT_LABELS } from '../../model/wording';
+import {
+  decisionText,
+  gapsOf,
+  NOT_CONFORMANCE,
+  plainText,
+  reachText,
+  standardText,
+  verdictText,
+} from '../text';
+import { CauseCard } from './CauseCard';
+import { Chart, Code, Quoted, Table } from './parts';
+
+const FIRST_FIXES = 10;
+
+const titleOf = ({ rules }: Report, { rule }: SiteCause): string => plainText(ruleOf(rules, rule).title);
+
+function langOf({ rules, locale }: Report, { rule }: SiteCause): string | undefined {
+  return ruleOf(rules, rule).source === 'axe' ? locale : undefined;
+}
+
+export function summary(report: Report, causes: SiteCause[], checklist: ChecklistItem[]): ComponentChildren {
+  const { byImpact } = tally(report.pages.flatMap(({ findings }) => findings));
+  const violated = causes.filter(({ outcome }) => outcome === 'violation');
+  const criteria = Object.entries(STATUS_LABELS).map(([tone, label]) => ({
+    label,
+    tone,
+    count: checklist.filter(({ status }) => status === tone).length,
+  }));
+  return (
+    <>
+      <p class="verdict">{verdictText(report, causes)}</p>
+      <p>A cause is one place to edit: mending it removes all of its violations. {NOT_CONFORMANCE}</p>
+      <div class="charts">
+        <Chart
+          title="Violations by impact"
+          bars={IMPACTS.map((tone) => ({ label: IMPACT_LABELS[tone], tone, count: byImpact[tone] }))}
+        />
+        <Chart title={`Criteria of ${standardText(report)}`} bars={criteria} />
+      </div>
+      {violated.length > 0 && (
+        <Table
+          label="What to fix first"
+          head={['What to fix first', 'Where', 'Impact', 'Elements']}
+          rows={violated.slice(0, FIRST_FIXES).map((cause, index) => [
+            <a href={`#violation-${index + 1}`} lang={langOf(report, cause)}>
+              {titleOf(report, cause)}
+            </a>,
+            <Code text={cause.label} />,
+            <span class={`toned ${cause.impact}`}>{IMPACT_LABELS[cause.impact]}</span>,
+            formatCount(cause.findings.length),
+          ])}
+        />
+      )}
+    </>
+  );
+}
+
+export function causeCards(report: Report, causes: SiteCause[], outcome: Outcome): ComponentChildren {
+  const own = causes.filter((cause) => cause.outcome === outcome);
+  const headings = new Map(report.pages.map((page) => [page.url, page.headings]));
+  if (own.length === 0) return undefined;
+  return own.map((cause, index) => (
+    <CauseCard
+      id={`${outcome}-${index + 1}`}
+      cause={cause}
+      rule={ruleOf(report.rules, cause.rule)}
+      lang={langOf(report, cause)}
+      headings={headings.get(cause.findings[0].url)}
+      isSite={report.pages.length > 1}
+    />
+  ));
+}
+
+export function closedCauses(report: Report, list: 'ignored' | 'fixed', label: string): ComponentChildren {
+  const rows = causesOf(report, list).map((cause) => {
+    const reasons = new Set(cause.findings.flatMap(({ decision }) => (decision ? decisionText(decision) : [])));
+    return [
+      <span lang={langOf(report, cause)}>{titleOf(report, cause)}</span>,
+      <Code text={cause.label} />,
+      reachText(cause),
+      ...(list === 'ignored'
+        ? [
+            <span class="notes">
+              <Quoted text={[...reasons].join('; ')} />
+            </span>,
+          ]
+        : []),
+    ];
+  });
+  const head = ['Problem', 'Where', 'Reach', ...(list === 'ignored' ? ['Decision'] : [])];
+  return rows.length > 0 ? <Table label={label} head={head} rows={rows} /> : undefined;
+}
+
+export function notChecked(report: Report): ComponentChildren {
+  const gaps = gapsOf(report);
+  return (
+    <>
+      {gaps.length > 0 && (
+        <ul>
+          {gaps.map(({ url, what, why }) => (
+            <li class="address">
+              <strong>
+                <Quoted text={what} />.
+              </strong>{' '}
+              <Quoted text={why} /> {url && report.pages.length > 1 && <Code text={url} />}
+            </li>
+          ))}
+        </ul>
+      )}
+      <p>
+        {gaps.length === 0 && 'Every frame in scope was read. '}
+        The checks saw each page as it stood, so not its closed menus and dialogs. In the checklist, whatever
+        has no verdict still needs a person.
+      </p>
+    </>
+  );
+}
+
+export function checklistTable(checklist: ChecklistItem[]): ComponentChildren {
+  const rows = checklist.map((item) => [
+    `${item.id} ${item.name} (${item.level})`,
+    <span class={item.violations + item.reviews + item.ignored > 0 ? `toned ${item.status}` : undefined}>
+      {STATUS_LABELS[item.status]}
+    </span>,
+    <>
+      {item.verdict ? <strong>{VERDICT_LABELS[item.verdict]}</strong> : <span class="soft">None</span>}
+      {item.notes && <div class="notes">{item.notes.split('\n').map(plainText).join('\n')}</div>}
+    </>,
+    item.en301549 ?? <span class="soft">No</span>,
+    item.section508 ?? <span class="soft">No</span>,
+  ]);
+  return (
+    <Table
+      label="Checklist"
+      head={['Criterion', 'Automatic checks', 'Verdict', 'EN 301 549', 'Section 508']}
+      rows={rows}
+    />
+  );
+}
+
+export function pagesTable({ pages }: Report): ComponentChildren {
+  const rows = pages.map(({ url, error, findings }) => {
+    const { violations, reviews } = tally(findings);
+    return [
+      <Code text={url} />,
+      ...[violations, reviews].map((count) => (error ? 'Not audited' : formatCount(count))),
+    ];
+  });
+  return pages.length > 1 ? (
+    <Table label="Pages" head={['Page', 'Violations', 'To review']} rows={rows} />
+  ) : undefined;
+}
+
+export function timelineTable({ pages }: Report): ComponentChildren {
+  const rows = pages.flatMap(({ timeline = [] }) =>
+    timeline.map(({ ms, kind, text }) => [
+      `${(ms / 1000).toFixed(1)} s`,
+      kind,
+      <span class="notes">
+        <Quoted text={text} />
+      </span>,
+    ]),
+  );
+  return rows.length > 0 ? (
+    <Table label="Recording" head={['Time', 'Event', 'What happened']} rows={rows} />
+  ) : undefined;
+}

@@ -1,0 +1,40 @@
+/** Page text in Markdown. None of it can start markup, HTML, a link or a table cell. */
+import { plainText } from './text';
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
+
+export function prose(text: string): string {
+  return plainText(text)
+    .trim()
+    .replace(/[\\`*_[\]|~$@]|:(?=\/\/)|(?<=www)\.|^[-+=#]|(?<=^\d+)[.)](?= )/g, '\\$&')
+    .replace(/[&<>]/g, (char) => ENTITIES[char] ?? char);
+}
+
+function longerThanAnyIn(text: string, least: number): string {
+  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+  return '`'.repeat(Math.max(least, longest + 1));
+}
+
+/** Not for a table, where a bar ends the cell even in code. */
+export function code(text: string): string {
+  const content = plainText(text).trim() || ' ';
+  const ticks = longerThanAnyIn(content, 1);
+  return ticks.length > 1 ? `${ticks} ${content} ${ticks}` : `\`${content}\``;
+}
+
+export function codeBlock(language: string, lines: string[]): string {
+  const content = lines.map(plainText).join('\n');
+  const fence = longerThanAnyIn(content, 3);
+  return `${fence}${language}\n${content}\n${fence}`;
+}
+
+export function table(head: string[], rows: string[][]): string {
+  return [head, head.map(() => '---'), ...rows.map((row) => row.map(prose))]
+    .map((row) => `| ${row.join(' | ')} |`)
+    .join('\n');
+}
+
+/** Joins blocks, and leaves out those that are absent. */
+export function blocks(...parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join('\n\n');
+}

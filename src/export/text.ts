@@ -1,0 +1,76 @@
+/** What every format does to text before it escapes it in its own way. */
+import { changesOf, changesText } from '../model/baseline';
+import type { Cause } from '../model/causes';
+import { standardOf } from '../model/checklist';
+import type { Decided, Finding, Report, Skipped } from '../model/report';
+import { STANDARDS } from '../model/standards';
+import { counted, formatCount } from '../model/wording';
+
+export const NOT_CONFORMANCE =
+  'Automatic checks find only some barriers. They cannot show that a page conforms: that takes the manual checks too.';
+
+/** One line, with nothing that XML forbids, that a terminal obeys, or that turns the text around it. */
+export function plainText(text: string): string {
+  return text.toWellFormed().replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]+/gu, ' ');
+}
+
+/** A report that was read from a file may hold any address. */
+export function webAddress(address: string | undefined): string | undefined {
+  return address && /^https?:\/\//.test(address) && URL.canParse(address) ? new URL(address).href : undefined;
+}
+
+export function measuredText({ measured = [] }: Finding): string {
+  return measured.map(({ label, value }) => `${label}: ${value}`).join('; ');
+}
+
+export function stepText({ step }: Finding): string | undefined {
+  return step && `Step ${step.number}: ${step.text}`;
+}
+
+export function decisionText({ verdict, scope, reason }: Decided): string {
+  const what = { ignore: 'Ignored', pass: 'Passed on review', fail: 'Failed on review' }[verdict];
+  return `${what}${scope === 'finding' ? '' : ` with its ${scope}`}${reason ? `: ${reason}` : ''}`;
+}
+
+export function standardText(report: Report): string {
+  return STANDARDS[standardOf(report)].label;
+}
+
+export function reachText({ findings, pages = [] }: Cause & { pages?: string[] }): string {
+  return (
+    counted(findings.length, 'element') + (pages.length > 1 ? ` on ${formatCount(pages.length)} pages` : '')
+  );
+}
+
+/** Such as `212 violations from 9 causes, 5 to review`. */
+export function causesText(causes: Cause[]): string {
+  const violated = causes.filter(({ outcome }) => outcome === 'violation');
+  const size = (some: Cause[]): number => some.reduce((sum, { findings }) => sum + findings.length, 0);
+  const from = violated.length > 0 ? ` from ${counted(violated.length, 'cause')}` : '';
+  return `${counted(size(violated), 'violation')}${from}, ${formatCount(size(causes) - size(violated))} to review`;
+}
+
+/** The report in a few sentences. It never says “0 violations” of pages that were not read. */
+export function verdictText(report: Report, causes: Cause[]): string {
+  const failed = report.pages.filter(({ error }) => error).length;
+  const changes = changesOf(report);
+  const wasRead = failed < report.pages.length || causes.length > 0;
+  return [
+    wasRead ? `${causesText(causes)}.` : 'Nothing was checked.',
+    changes && `Against the baseline: ${changesText(changes)}.`,
+    failed > 0 && `${counted(failed, 'page')} could not be audited.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function gapsOf({ pages, skipped = [] }: Report): (Skipped & { url?: string })[] {
+  return [
+    ...pages.flatMap(({ url, error, coverage }) => {
+      const gaps =
+        error && coverage.skipped.length === 0 ? [{ what: 'The whole page', why: error }] : coverage.skipped;
+      return gaps.map((gap) => ({ ...gap, url }));
+    }),
+    ...skipped,
+  ];
+}

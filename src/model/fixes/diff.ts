@@ -1,0 +1,55 @@
+import type { Finding } from '../report';
+import { fileName, placeText } from '../tracing';
+import type { Edit, Suggestion } from './edit';
+import { escapeMarkup, readOpeningTag, writeOpeningTag } from './opening-tag';
+
+export interface Diff {
+  /** The file to edit, if it is known. */
+  place?: string | undefined;
+  /** Each starts with `-`, `+` or a space. */
+  lines: string[];
+}
+
+function styleDiff(
+  { style, html }: Finding,
+  { aspect, property, value }: Extract<Edit, { kind: 'style' }>,
+): Diff {
+  const declared = style?.variable ?? style;
+  const place = declared?.sheet && fileName(declared.sheet);
+  const { tag, attributes } = readOpeningTag(html);
+  const selector =
+    declared?.selector ?? [tag, attributes.get('class')?.trim().split(/\s+/)[0]].filter(Boolean).join('.');
+  // The rule that takes the outline away may hold at all times, and the outline must not.
+  const needsFocus = aspect === 'outline' && !selector.split(',').every((one) => one.includes(':focus'));
+  if (declared && !needsFocus) {
+    const name = style?.variable?.property ?? property;
+    return {
+      place,
+      lines: [
+        `  ${selector} {`,
+        `-   ${declared.property}: ${declared.value};`,
+        `+   ${name}: ${value};`,
+        '  }',
+      ],
+    };
+  }
+  const own = selector === 'element.style' ? tag : selector;
+  const added = needsFocus ? `${own.includes(',') ? `:is(${own})` : own}:focus-visible` : own;
+  return { place, lines: [`+ ${added} {`, `+   ${property}: ${value};`, '+ }'] };
+}
+
+export function diffOf(finding: Finding, { edits }: Suggestion): Diff {
+  const opening = readOpeningTag(finding.html);
+  const before = writeOpeningTag(opening);
+  for (const edit of edits) {
+    if (edit.kind === 'style') return styleDiff(finding, edit);
+    if (edit.kind === 'title') return { lines: ['  <head>', `+   <title>${escapeMarkup(edit.text)}</title>`] };
+    if (edit.kind === 'tag') opening.tag = edit.tag;
+    else if (edit.value === null) opening.attributes.delete(edit.name);
+    else opening.attributes.set(edit.name, escapeMarkup(edit.value));
+  }
+  return {
+    place: finding.source && placeText(finding.source),
+    lines: [`- ${before}`, `+ ${writeOpeningTag(opening)}`],
+  };
+}

@@ -1,0 +1,41 @@
+import * as v from 'valibot';
+import type { ElementKey } from '../node-handle';
+
+/** One change to an element, which can be shown as a diff and made in the live page. */
+export const EditSchema = v.variant('kind', [
+  /** `null` removes it. */
+  v.object({ kind: v.literal('attribute'), name: v.string(), value: v.nullable(v.string()) }),
+  v.object({ kind: v.literal('tag'), tag: v.string() }),
+  v.object({ kind: v.literal('title'), text: v.string() }),
+  /** Made in the CSS rule that decides this aspect of the element. */
+  v.object({
+    kind: v.literal('style'),
+    aspect: v.picklist(['colour', 'underline', 'outline']),
+    property: v.string(),
+    value: v.string(),
+  }),
+]);
+export type Edit = v.InferOutput<typeof EditSchema>;
+
+export interface Suggestion {
+  summary: string;
+  /** What a person must write, since Handrail invents no words. */
+  asks?: string;
+  edits: Edit[];
+}
+
+export interface TrialCalls {
+  /** Gives the key of each element afterwards, which differs if it was replaced, or `null` if it has gone. */
+  applyEdits(params: { keys: ElementKey[]; edits: Edit[] }): (ElementKey | null)[];
+  /** Takes back all edits. */
+  undoEdits(): void;
+}
+
+/** What a second look at the page found after a fix was tried. */
+export interface TrialOutcome {
+  tried: number;
+  /** The messages of those that still fail. */
+  remaining: string[];
+  /** The titles of rules that are now broken more often than before. */
+  worse: string[];
+}
