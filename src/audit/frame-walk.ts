@@ -1,6 +1,7 @@
 import pLimit from 'p-limit';
 import { DeadlineError, withDeadline } from '../model/deadline';
 import type { ChildFrame, Embedding, FrameSurvey } from '../model/frame-protocol';
+import { LIMITS } from '../model/limits';
 import { errorText, PDF_DOCUMENT, ProblemError } from '../model/problem';
 import type { Skipped } from '../model/report';
 import type { FrameScope } from '../model/scope';
@@ -11,6 +12,11 @@ const TOP_DEADLINE_MS = 20_000;
 export const CHILD_DEADLINE_MS = 10_000;
 /** Frames of one site share a thread: with too many at once, they would miss their deadlines in the queue. */
 const FRAMES_AT_ONCE = 4;
+
+const TOO_MANY_FRAMES: Skipped = {
+  what: `Frames after the first ${LIMITS.frames}`,
+  why: 'That is the limit. Audit the rest with selectors to include or exclude.',
+};
 
 export interface Visit {
   frame: Frame;
@@ -52,6 +58,7 @@ async function enterChild(parent: Frame, element: ChildFrame): Promise<Visit> {
 }
 
 function whyUnread(error: unknown): string {
+  if (error instanceof ProblemError) return error.message;
   if (error instanceof DeadlineError) return `It gave ${error.message}. Its script may be stuck or paused.`;
   return `It could not be read: ${errorText(error).replace(/\.$/, '')}. Open its address in a tab to audit it.`;
 }
@@ -62,10 +69,15 @@ function whyUnread(error: unknown): string {
  */
 export async function walkFrames(top: Visit, visitor: FrameVisitor): Promise<void> {
   const limit = pLimit(FRAMES_AT_ONCE);
+  let entered = 0;
 
   async function walkChild(parent: Frame, element: ChildFrame): Promise<void> {
     const what = `Frame ${element.label}`;
     if (element.unreadable) return visitor.skip({ what, why: element.unreadable });
+    if (++entered > LIMITS.frames) {
+      if (entered === LIMITS.frames + 1) visitor.skip(TOO_MANY_FRAMES);
+      return;
+    }
     const guarded = <T>(work: () => Promise<T>): Promise<T | undefined> =>
       limit(work).catch((error: unknown) => {
         if (!parent.signal.aborted) visitor.skip({ what, why: whyUnread(error) });

@@ -1,7 +1,10 @@
 import type { LiveFinding } from '../model/audit-result';
 import type { PendingChecks, RuleItem, Verdict } from '../model/frame-protocol';
+import { LIMITS } from '../model/limits';
 import { type RuleSelection, ruleSelectionOf } from '../model/options';
+import { ProblemError } from '../model/problem';
 import type { Skipped } from '../model/report';
+import { formatCount } from '../model/wording';
 import type { FindingLog } from './finding-log';
 import type { Frame } from './frame';
 import type { Visit } from './frame-walk';
@@ -25,7 +28,13 @@ export class RulePass {
     private readonly listener: RulePassListener,
   ) {}
 
-  async runIn({ frame, scope, embedding }: Visit): Promise<void> {
+  async runIn({ frame, survey, scope, embedding }: Visit): Promise<void> {
+    if (survey.isTooLarge) {
+      throw new ProblemError({
+        message: `The page is over the limit of ${formatCount(LIMITS.elements)} elements.`,
+        next: 'Audit a part of it at a time, with selectors to include or exclude.',
+      });
+    }
     for await (const items of frame.run('rules', { ...ruleSelectionOf(this.selection), scope, embedding })) {
       this.listener.found(items.flatMap((item) => this.take(frame, item) ?? []));
     }

@@ -1,4 +1,5 @@
 import type { ChildFrame, DocumentIdentity, Embedding, FrameSurvey } from '../model/frame-protocol';
+import { LIMITS } from '../model/limits';
 import { type FrameScope, targetText } from '../model/scope';
 import { truncate } from '../model/wording';
 import { axe } from './axe/internals';
@@ -45,6 +46,12 @@ function embedsPage(element: Element): boolean {
   return !(element.contentDocument?.contentType ?? element.type).startsWith('image/');
 }
 
+function isTooLarge(roots: (Document | ShadowRoot)[], scope: ResolvedScope): boolean {
+  const lists = roots.map((root) => root.querySelectorAll('*'));
+  if (lists.reduce((sum, { length }) => sum + length, 0) <= LIMITS.elements) return false;
+  return lists.flatMap((list) => [...list]).filter((element) => scope.covers(element)).length > LIMITS.elements;
+}
+
 /** Takes stock of the document before any job runs in it: its scope, and the frames to go on to. */
 export function survey(scope: FrameScope, embedding: Embedding): FrameSurvey {
   const roots = allRoots();
@@ -87,6 +94,7 @@ export function survey(scope: FrameScope, embedding: Embedding): FrameSurvey {
   return {
     ...identify(),
     stillLoading: document.readyState === 'loading',
+    isTooLarge: isTooLarge(roots, resolved),
     invalidSelectors: resolved.invalid,
     matched: [...resolved.matched],
     children: queryAllRoots('iframe, frame, object', roots).flatMap(toChild),

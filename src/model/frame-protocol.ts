@@ -58,6 +58,8 @@ export interface ChildFrame extends ElementDescription {
 
 export interface FrameSurvey extends DocumentIdentity {
   stillLoading: boolean;
+  /** It has more elements in scope than an audit takes. */
+  isTooLarge: boolean;
   invalidSelectors: string[];
   /** The sources of the scope paths that end on an element of this document. */
   matched: string[];
@@ -147,7 +149,7 @@ export interface FrameCalls extends LocaleCalls, TracingCalls {
 export type Presence = 'shown' | 'not-rendered' | 'gone';
 
 /** How a frame's parent can tell an extension host which frame an `iframe` holds. */
-export type FrameAddress = { frameId: number } | { indexPath: number[] } | { nonce: string };
+export type FrameAddress = { frameId: number } | { indexPath: number[] } | { nonce: string; url: string };
 
 /** Calls that only the extension's content script answers. */
 export interface ExtensionFrameCalls extends FrameCalls, RecorderCalls, StructureCalls {

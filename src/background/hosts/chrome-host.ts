@@ -32,6 +32,9 @@ export class ChromeHost extends ExtensionHost {
       );
       const frameId = await this.rollCall.waitFor(addresses, ASK_AGAIN_MS);
       if (frameId !== undefined) return frameId;
+      const byUrl =
+        'nonce' in address && addresses.length > 2 ? this.rollCall.onlyFrameAt(address.url) : undefined;
+      if (byUrl !== undefined) return byUrl;
       if (allHaveAnswered && (!('nonce' in address) || addresses.length > 4)) {
         throw new Error('it failed to load, or the browser keeps extensions out of it');
       }

@@ -24,6 +24,7 @@ async function answerRollCall(rollCall: string): Promise<void> {
     void say(`nonce:${nonce}`);
   };
   addEventListener('message', onMessage, true);
+  await say(`url:${location.href}`);
   setTimeout(() => removeEventListener('message', onMessage, true), 60_000);
 }
 
@@ -34,6 +35,7 @@ async function answerRollCall(rollCall: string): Promise<void> {
 export class RollCall {
   isComplete = false;
   private readonly frameIds = new Map<string, number>();
+  private readonly repeated = new Set<string>();
   private readonly waiting = new Set<() => void>();
 
   constructor(private readonly tabId: number) {
@@ -58,9 +60,15 @@ export class RollCall {
     const concerned = address.startsWith('nonce:') ? [...rollCalls.values()] : [rollCalls.get(id)];
     for (const rollCall of concerned.map((reference) => reference?.deref())) {
       if (rollCall?.tabId !== tabId) continue;
+      if (rollCall.frameIds.has(address)) rollCall.repeated.add(address);
       rollCall.frameIds.set(address, frameId);
       for (const check of rollCall.waiting) check();
     }
+  }
+
+  /** For a frame whose own script swallows the nonce: the only such frame at this URL. */
+  onlyFrameAt(url: string): number | undefined {
+    return this.repeated.has(`url:${url}`) ? undefined : this.frameIds.get(`url:${url}`);
   }
 
   /** The frame that has answered with one of these addresses, or does so in time. */

@@ -1,7 +1,8 @@
 import type { FrameJobs, PendingChecks, RuleItem, Verdict } from '../../model/frame-protocol';
+import { LIMITS } from '../../model/limits';
 import { selectOwnRules } from '../../model/own-rule';
 import { errorText } from '../../model/problem';
-import { counted } from '../../model/wording';
+import { counted, formatCount } from '../../model/wording';
 import { corrected } from '../corrections';
 import { ChangeTracker } from '../dom/change-tracker';
 import { delay } from '../dom/delay';
@@ -35,6 +36,11 @@ const COSTS: Record<string, number> = {
   'color-contrast-enhanced': 40,
 };
 
+const TOO_DEEP = {
+  what: `Content nested more than ${formatCount(LIMITS.depth)} deep`,
+  why: 'That is the limit. Check whether a script nests elements by mistake.',
+};
+
 const ROUNDS = 3;
 const FEW_CHECKS = 200;
 const MEDIA_WAIT_MS = 3000;
@@ -62,6 +68,7 @@ export function* runRules(params: Params): Job<RuleItem> {
       const size = [...agenda.values()].reduce((sum, elements) => sum + (elements?.size ?? Infinity), 0);
       const pauses = number < ROUNDS && size > FEW_CHECKS;
       const round = new Round(params, pauses, lifetime.signal);
+      if (number === 1 && round.tree.isCutOff) yield { kind: 'skipped', skipped: TOO_DEEP };
       yield* pauses ? round.run(agenda) : [...round.run(agenda)];
       agenda = round.leftOver;
       if (agenda.size === 0 && params.scope.whole) round.handOverTree();
@@ -73,7 +80,7 @@ export function* runRules(params: Params): Job<RuleItem> {
 
 class Round {
   readonly leftOver: Agenda = new Map();
-  private readonly tree: PageTree;
+  readonly tree: PageTree;
   private readonly scope: ResolvedScope;
   private readonly changes: ChangeTracker;
   private readonly describer: Describer;

@@ -30,5 +30,5 @@ export function addressOfFrame(key: ElementKey): FrameAddress | null {
   // A frame in a shadow root is not in `window.frames`. It repeats this message to the background instead.
   const nonce = randomToken();
   view.postMessage(JSON.stringify({ handrailFrame: nonce }), '*');
-  return { nonce };
+  return { nonce, url: (element as HTMLIFrameElement).src };
 }

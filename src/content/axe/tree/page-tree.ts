@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../model/limits';
 import { DirectDom } from './direct-dom';
 import { NO_NAMES, PageNode } from './page-node';
 import { type Compound, internals } from './tree-internals';
@@ -22,7 +23,10 @@ export class PageTree {
   private readonly byId: Record<string, PageNode[]> = Object.create(null);
   private readonly dom = new DirectDom();
   private readonly keepsCase = internals.utils.isXHTML(document);
+  /** Something is nested past the limit, and left out. */
+  isCutOff = false;
   private count = 0;
+  private depth = 0;
 
   constructor() {
     this.root = this.addElement(
@@ -84,9 +88,12 @@ export class PageTree {
   }
 
   private addChildren(of: Node, parent: PageNode, shadowId: string | undefined): void {
+    this.depth++;
     for (let child = this.dom.firstChild(of); child; child = this.dom.nextSibling(child)) {
-      this.add(child, parent, shadowId);
+      if (this.depth > LIMITS.depth) this.isCutOff = true;
+      else this.add(child, parent, shadowId);
     }
+    this.depth--;
   }
 
   private addElement(

@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest';
+import { AWKWARD_PAGES } from '../support/awkward-pages';
+import { flagged, useEngine } from '../support/engine';
+import { framePage, PIXEL, srcdoc, wholePage } from '../support/site';
+
+const engine = useEngine();
+const IMAGE = `<img src="${PIXEL}">`;
+
+test.each(Object.entries(AWKWARD_PAGES))('%s', async (_, make) => {
+  const { url, images, notChecked = [], reports = [] } = make(engine.site);
+  const page = await engine.audit(url, { bestPractices: false });
+  expect(page.findings.filter(({ outcome }) => outcome === 'violation')).toHaveLength(images.length);
+  expect(flagged(page, 'image-alt')).toEqual(images);
+  expect(page.coverage.skipped.map(({ what }) => /“(.*)”/.exec(what)?.[1] ?? what)).toEqual(notChecked);
+  expect(reports).toEqual([]);
+});
+
+test('a hundred frames are all audited', async () => {
+  const frames = Array.from(
+    { length: 100 },
+    (_, n) => `<iframe title="Frame ${n}" ${srcdoc(framePage(IMAGE))}></iframe>`,
+  );
+  const page = await engine.audit(wholePage(frames.join('')));
+  expect(flagged(page, 'image-alt')).toHaveLength(100);
+  expect(page.coverage.skipped).toEqual([]);
+});
+
+test('frames that go away during the audit cost nothing else', async () => {
+  const churn = `<div id="slot"></div><script>setInterval(() => {
+    slot.innerHTML = '<iframe title="Advert" src="${engine.site.add(framePage('Buy'), { crossOrigin: true })}"></iframe>';
+  }, 60)</script>`;
+  const page = await engine.audit(wholePage(IMAGE + churn));
+  expect(flagged(page, 'image-alt')).toHaveLength(1);
+  expect(page.coverage.skipped).toEqual([{ what: expect.stringContaining('Advert'), why: expect.any(String) }]);
+});
+
+test('a page with too many elements says so at once, and a part of it can be audited', async () => {
+  const many = "<div hidden id='many'></div><script>many.innerHTML = '<i></i>'.repeat(250000)</script>";
+  await engine.open(wholePage(`<p id="part">${IMAGE}</p>${many}`));
+  await expect(engine.audit()).rejects.toThrow(/limit of 250,000 elements.* part of it/);
+  expect(flagged(await engine.audit(null, { include: '#part' }), 'image-alt')).toHaveLength(1);
+});
+
+test('content nested past the limit is reported, and the rest is audited', async () => {
+  const nest = `<script>let at = document.querySelector('main');
+    for (let depth = 0; depth < 1100; depth++) at = at.appendChild(document.createElement('div'));
+    at.append('Deep')</script>`;
+  const page = await engine.audit(wholePage(IMAGE + nest));
+  expect(flagged(page, 'image-alt')).toHaveLength(1);
+  expect(page.coverage.skipped).toEqual([{ what: expect.stringContaining('1,000'), why: expect.any(String) }]);
+});

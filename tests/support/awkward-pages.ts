@@ -1,0 +1,101 @@
+/** Pages that break checkers. Each has images with no `alt`, which must all be found, and no other fault. */
+import { framePage, PIXEL, srcdoc, wholePage } from './site';
+
+const image = (id) => `<img id="${id}" src="${PIXEL}">`;
+const frame = (title, attributes) => `<iframe title="${title}" height="60" ${attributes}></iframe>`;
+const typed = (type) => ({ headers: { 'content-type': type } });
+
+const SWALLOW =
+  "<script>addEventListener('message', (event) => event.stopImmediatePropagation(), true)</script>";
+
+const HOSTILE = `<script>
+  window.axe = window.handrailContent = { run() { throw new Error('mine') } };
+  setInterval(() => postMessage(JSON.stringify({ handrailFrame: 'forged', method: 'stopJob' }), '*'), 20);
+  Array.prototype.map = Array.prototype.push = JSON.parse = Promise.all = () => { throw new Error('patched') };
+  Element.prototype.getAttribute = () => 'alt';
+  window.getComputedStyle = () => ({});
+</script>`;
+
+const RESTLESS = `<ul id="ticker"></ul><script>
+  (function tick() {
+    ticker.innerHTML = ('<li>Now <a href="#ticker">' + performance.now() + '</a></li>').repeat(3);
+    ticker.style.marginTop = Math.random() * 9 + 'px';
+    setTimeout(tick);
+  })();
+</script>`;
+
+const CLOBBERING = [
+  'body',
+  'documentElement',
+  'querySelectorAll',
+  'createTreeWalker',
+  'getElementById',
+  'title',
+]
+  .map((name) => `<img name="${name}" alt="" src="${PIXEL}">`)
+  .join('');
+
+/** By name: a function from the site to `{ url, images, notChecked }`. */
+export const AWKWARD_PAGES = {
+  'a strict CSP with Trusted Types, which gets no report'(site) {
+    const reports = [];
+    const reportUrl = site.add((response) => reports.push(response.end()));
+    const policy = `default-src 'none'; img-src data:; require-trusted-types-for 'script'; report-uri ${reportUrl}`;
+    const url = site.add(wholePage(image('a')), { headers: { 'content-security-policy': policy } });
+    return { url, images: ['a'], reports };
+  },
+  'a CSP sandbox header': (site) => ({
+    url: site.add(wholePage(image('a')), { headers: { 'content-security-policy': 'sandbox' } }),
+    images: ['a'],
+  }),
+  'frames without scripts, that swallow messages in a closed root, that are lazy or that never load'(site) {
+    const swallowing = site.add(framePage(SWALLOW + image('b')), { crossOrigin: true });
+    const never = site.add(() => {});
+    const body = `${frame('Scriptless', `sandbox ${srcdoc(framePage(image('a')))}`)}
+      <div><template shadowrootmode="closed">${frame('Swallowing', `src="${swallowing}"`)}</template></div>
+      ${frame('Never', 'id="never"')}<script>onload = () => setTimeout(() => { never.src = '${never}' })</script>
+      <p style="height: 20000px"></p>${frame('Lazy', `loading="lazy" src="${site.add(framePage(''))}"`)}`;
+    return { url: site.add(wholePage(body)), images: ['a', 'b'], notChecked: ['Never', 'Lazy'] };
+  },
+  'patched built-ins, forged messages, and images and fields named like DOM properties': (site) => ({
+    url: site.add(
+      wholePage(`${CLOBBERING}<p style="color: #222; background: linear-gradient(#fff, #eee)">Words</p>
+        <form>${image('a')}<input name="children" type="hidden"><input name="getAttribute" type="hidden"></form>${HOSTILE}`),
+    ),
+    images: ['a'],
+  }),
+  'a box millions of pixels wide, in a DOM that never stops changing': (site) => ({
+    url: site.add(
+      wholePage(`${RESTLESS}<div style="width: 30000000px; height: 30000000px; background: linear-gradient(#fff, #eee)">
+        Words ${image('a')}</div>`),
+    ),
+    images: ['a'],
+  }),
+  'quirks mode, a legacy encoding, and right-to-left and vertical text'(site) {
+    const html = `<html lang="fr" dir="rtl"><title>Caf\xe9 du coin</title><main><h1>Caf\xe9</h1>
+      <p style="writing-mode: vertical-rl">Cr\xe8me</p>${image('caf\xe9')}${image('CAF\xe9')}</main>`;
+    const url = site.add(Buffer.from(html, 'latin1'), typed('text/html; charset=windows-1252'));
+    return { url, images: ['café', 'CAFé'] };
+  },
+  'a frameset': (site) => ({
+    url: site.add(`<!doctype html><html lang="en"><title>Shop in frames</title><frameset cols="50%,50%">
+      <frame title="Left" src="${site.add(wholePage(image('a')))}"><frame title="Right" src="${site.add(framePage(image('b')))}">
+      </frameset></html>`),
+    images: ['a', 'b'],
+  }),
+  XHTML: (site) => ({
+    url: site.add(
+      `<html xmlns="http://www.w3.org/1999/xhtml" lang="en"><head><title>Strict shop</title></head>
+       <body><main><h1>Strict</h1><a href="/x">Teas</a><img id="a" src="x.png"/></main></body></html>`,
+      typed('application/xhtml+xml'),
+    ),
+    images: ['a'],
+  }),
+  'an SVG document': (site) => ({
+    url: site.add(
+      `<svg xmlns="http://www.w3.org/2000/svg"><title>Map</title><a href="/x"><text y="20">North</text></a></svg>`,
+      typed('image/svg+xml'),
+    ),
+    images: [],
+  }),
+};
