@@ -81,8 +81,8 @@ function extension(browser: Browser): UserConfig {
       outDir,
       modulePreload: false,
       chunkSizeWarningLimit: 1000,
-      // No manifest key names this page, so crxjs would leave it out.
-      rolldownOptions: { input: { panel: 'src/panel/index.html' } },
+      // No manifest key names these pages, so crxjs would leave them out.
+      rolldownOptions: { input: { panel: 'src/panel/index.html', sidebar: 'src/panel/sidebar/index.html' } },
     },
   };
 }

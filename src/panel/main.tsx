@@ -1,11 +1,9 @@
 import { render } from 'preact';
 import '../ui/theme.css';
-import { devtools } from './devtools-bridge';
 import { trackSelectedElement } from './selected-element';
 import { App } from './shell/App';
+import { applyDevtoolsTheme } from './theme';
 
-devtools.followTheme((theme) => {
-  document.documentElement.dataset.theme = theme === 'dark' ? 'dark' : 'light';
-});
+applyDevtoolsTheme();
 trackSelectedElement();
 render(<App />, document.body);

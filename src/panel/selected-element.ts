@@ -1,6 +1,5 @@
 /** The element selected in the Elements panel, for an audit scoped to it. */
 import { computed, effect, signal } from '@preact/signals';
-import pLimit from 'p-limit';
 import browser from 'webextension-polyfill';
 import { pathTo } from '../model/node-handle';
 import type { SelectedElement } from '../model/relay-protocol';
@@ -9,7 +8,8 @@ import { relay } from './relay';
 
 export const selectedElement = signal<SelectedElement | null>(null);
 
-const oneAtATime = pLimit(1);
+/** The panel and the sidebar hand the selection over through the same frames, so they take turns. */
+const HANDOVER_LOCK = `selection:${browser.devtools.inspectedWindow.tabId}`;
 
 /**
  * In Chrome each process remembers its own last selection, and none says which is current. It is the one that
@@ -27,7 +27,7 @@ function current(candidates: SelectedElement[], hasMoved: boolean): SelectedElem
 }
 
 export function readSelectedElement(hasMoved = false): Promise<SelectedElement | null> {
-  return oneAtATime(async () => {
+  return navigator.locks.request(HANDOVER_LOCK, async () => {
     const eventType = crypto.randomUUID();
     await devtools.offerSelection(await relay.send('awaitSelection', { eventType }), eventType);
     selectedElement.value = current(await relay.send('takeSelection', {}), hasMoved);

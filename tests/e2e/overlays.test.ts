@@ -53,7 +53,7 @@ describe.each(BROWSERS)('%s', (name) => {
     await panel.click('[role=tab]', 'Structure');
     await expect
       .poll(() => panel.texts('[role=treeitem]'))
-      .toEqual(['H1 Test page', 'H3 Framed Skips a level', 'H2 No text Empty']);
+      .toEqual(['H1 Test page contents', 'H3 Framed Skips a level contents', 'H2 Empty']);
     await panel.click('[role=treeitem]', 'Framed');
     await expect.poll(() => browser.drawn('highlight', 'outline')).toMatchObject([{ isTop: false }]);
     await panel.click('[role=tab]', 'Keyboard');

@@ -19,25 +19,34 @@ interface Props<Item> {
   onActivate?(row: TreeRow<Item>): void;
   /** Whether a click anywhere on a closed row opens it, and not only one on its arrow. */
   opensOnClick?: boolean;
+  /** Is offered each key first, and says whether it took it. */
+  onKey?(event: KeyboardEvent): boolean;
+  rowHeight?: number;
   renderRow(item: Item): ComponentChildren;
 }
 
 /** A tree or list of any length, as one tab stop. Only the rows in view are rendered. */
 export function VirtualTree<Item>(props: Props<Item>): JSX.Element {
   const { label, rows, selectedId, onSelect, onToggle, onActivate, opensOnClick, renderRow } = props;
+  const { onKey, rowHeight = ROW_HEIGHT } = props;
   const scroller = useRef<HTMLDivElement>(null);
   const idPrefix = useId();
   const selectedIndex = useMemo(() => rows.findIndex(({ id }) => id === selectedId), [rows, selectedId]);
-  const virtualizer = useVirtualizer(scroller, rows.length, ROW_HEIGHT, selectedIndex);
+  const virtualizer = useVirtualizer(scroller, rows.length, rowHeight, selectedIndex);
 
   useEffect(() => {
     document.getElementById(`${idPrefix}-${selectedIndex}`)?.scrollIntoView({ block: 'nearest' });
   }, [selectedId]);
 
   function onKeyDown(event: KeyboardEvent): void {
+    if (onKey?.(event)) {
+      event.preventDefault();
+      event.stopPropagation();
+      return;
+    }
     if (event.altKey || event.ctrlKey || event.metaKey) return;
     const row = rows[selectedIndex];
-    const pageSize = Math.floor((scroller.current?.clientHeight ?? 0) / ROW_HEIGHT) - 1;
+    const pageSize = Math.floor((scroller.current?.clientHeight ?? 0) / rowHeight) - 1;
     const move = moveForKey(event.key, rows, selectedIndex, pageSize);
     if (move && 'select' in move) onSelect(move.select);
     else if (move) onToggle?.(move.toggle, !row?.expanded);
@@ -60,7 +69,11 @@ export function VirtualTree<Item>(props: Props<Item>): JSX.Element {
     return {
       id: `${idPrefix}-${index}`,
       class: 'row',
-      style: { top: `${index * ROW_HEIGHT}px`, '--depth': Math.min(row.level - 1, DEEPEST_INDENT) },
+      style: {
+        top: `${index * rowHeight}px`,
+        height: `${rowHeight}px`,
+        '--depth': Math.min(row.level - 1, DEEPEST_INDENT),
+      },
       'aria-selected': index === selectedIndex,
       'aria-posinset': row.position,
       'aria-setsize': row.siblings,
@@ -82,7 +95,7 @@ export function VirtualTree<Item>(props: Props<Item>): JSX.Element {
 
   return (
     <div ref={scroller} class="tree" {...widgetProps}>
-      <div class="tree-rows" style={{ height: `${rows.length * ROW_HEIGHT}px` }}>
+      <div class="tree-rows" style={{ height: `${rows.length * rowHeight}px` }}>
         {virtualizer.getVirtualItems().map(({ index }) => {
           const row = rows[index];
           return (

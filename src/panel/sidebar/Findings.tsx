@@ -1,0 +1,53 @@
+import type { JSX } from 'preact';
+import type { NodeHandle } from '../../model/node-handle';
+import { basisText } from '../../model/wording';
+import { AuditButton } from '../../ui/AuditButton';
+import { ImpactLabel } from '../../ui/ImpactLabel';
+import { ProblemNotice } from '../../ui/Notice';
+import { startAudit } from '../actions';
+import { relay } from '../relay';
+
+function whyNone(): string {
+  const { running, summary } = relay.state.value;
+  if (running) return 'Auditing…';
+  if (!summary) return 'The page has not been audited.';
+  if (summary.old) return 'The page has navigated since its audit.';
+  if (summary.scoped || summary.incomplete || summary.notChecked > 0)
+    return 'None in the last audit, which did not cover the whole page.';
+  return 'None in the last audit.';
+}
+
+export function Findings({ node }: { node: NodeHandle }): JSX.Element {
+  const result = relay.result.value;
+  const findings = result?.findings.filter((finding) => finding.node.key === node.key) ?? [];
+  const problem = relay.problem.value ?? relay.state.value.auditProblem;
+  return (
+    <section aria-labelledby="findings">
+      <div class="section-head">
+        <h2 id="findings">Findings</h2>
+        <AuditButton relay={relay} onAudit={startAudit} />
+      </div>
+      <div role="alert">{problem && <ProblemNotice problem={problem} />}</div>
+      {findings.length === 0 ? (
+        <p class="soft">{whyNone()}</p>
+      ) : (
+        <ul class="sidebar-findings">
+          {findings.map(({ id, rule: ruleId, outcome, impact, message }) => {
+            const rule = result?.rules[ruleId];
+            return (
+              <li key={id}>
+                <strong>{rule?.title ?? ruleId}</strong>
+                <p class="inline-list">
+                  <ImpactLabel impact={impact} />{' '}
+                  <span>{outcome === 'review' ? 'To review' : 'Violation'}</span>{' '}
+                  <span class="soft">{rule && basisText(rule)}</span>
+                </p>
+                <p>{message}</p>
+              </li>
+            );
+          })}
+        </ul>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,113 @@
+/** Follows the Elements panel's selection, and the page's changes, for as long as the sidebar can be seen. */
+import { computed, effect, signal } from '@preact/signals';
+import browser from 'webextension-polyfill';
+import type { Explanation, TextContrast } from '../../model/explanation';
+import { type Problem, toProblem } from '../../model/problem';
+import type { SelectedElement } from '../../model/relay-protocol';
+import { relay } from '../relay';
+import { readSelectedElement } from '../selected-element';
+
+export interface Inspected {
+  element: SelectedElement;
+  explanation: Explanation;
+  /** `undefined` while it is being measured, which takes longer. */
+  contrast: TextContrast | null | undefined;
+}
+
+/** `undefined` until the first reading, and `null` with nothing in reach selected. */
+export const inspected = signal<Inspected | null | undefined>(undefined);
+export const failure = signal<Problem | null>(null);
+
+/** After a reading that a change of the page caused, the page gets this many times as long to itself. */
+const REST_FACTOR = 4;
+
+type Cause = 'selection' | 'page';
+
+let isReading = false;
+let waiting: Cause | undefined;
+let restUntil = 0;
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+async function read(cause: Cause): Promise<void> {
+  const before = inspected.peek();
+  const element =
+    cause === 'page' && before ? before.element : await readSelectedElement(cause === 'selection');
+  const explanation =
+    element &&
+    (await relay.send('explain', { node: element.node }).catch((error: unknown) => {
+      // The page has navigated, and DevTools is about to select something else.
+      if (cause === 'page') return null;
+      throw error;
+    }));
+  failure.value = null;
+  if (!element || !explanation) {
+    inspected.value = null;
+    return;
+  }
+  const isSame = before?.element.node.key === element.node.key;
+  inspected.value = { element, explanation, contrast: isSame ? before.contrast : undefined };
+  if (waiting === 'selection') return;
+  inspected.value = {
+    element,
+    explanation,
+    contrast: await relay.send('measureContrast', { node: element.node }),
+  };
+}
+
+/** One reading at a time. Of those asked for meanwhile, only the last is done. */
+export async function refresh(cause: Cause): Promise<void> {
+  clearTimeout(timer);
+  if (waiting !== 'selection') waiting = cause;
+  if (isReading) return;
+  if (waiting === 'page' && Date.now() < restUntil) {
+    timer = setTimeout(() => void refresh('page'), restUntil - Date.now());
+    return;
+  }
+  const startedAt = Date.now();
+  const reading = read(waiting);
+  waiting = undefined;
+  isReading = true;
+  await reading.catch((error: unknown) => {
+    failure.value = toProblem(error);
+  });
+  isReading = false;
+  restUntil = Date.now() + (Date.now() - startedAt) * REST_FACTOR;
+  if (waiting) await refresh(waiting);
+}
+
+/** Chrome keeps a pane that is not chosen in a hidden frame, and Firefox in a hidden document. */
+function whetherSeen(): { readonly value: boolean } {
+  const hasBox = signal(false);
+  const isHidden = signal(document.hidden);
+  new IntersectionObserver((entries) => {
+    hasBox.value = entries.at(-1)?.isIntersecting ?? false;
+  }).observe(document.documentElement);
+  document.addEventListener('visibilitychange', () => {
+    isHidden.value = document.hidden;
+  });
+  return computed(() => hasBox.value && !isHidden.value);
+}
+
+export function followSelection(): void {
+  const isSeen = whetherSeen();
+  const { elements } = (BUILD_BROWSER === 'firefox' ? browser : chrome).devtools.panels;
+  const onSelectionChanged = (): void => void refresh('selection');
+  effect(() => {
+    if (!isSeen.value) return;
+    elements.onSelectionChanged.addListener(onSelectionChanged);
+    relay.watchLists(['tabOrder']);
+    onSelectionChanged();
+    // The tab order is sent again whenever the page has changed.
+    let isFirst = true;
+    const unsubscribe = relay.lists.subscribe(() => {
+      if (!isFirst) void refresh('page');
+      isFirst = false;
+    });
+    return () => {
+      unsubscribe();
+      clearTimeout(timer);
+      relay.watchLists([]);
+      elements.onSelectionChanged.removeListener(onSelectionChanged);
+    };
+  });
+}

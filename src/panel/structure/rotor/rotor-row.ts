@@ -1,0 +1,68 @@
+import type { NodeHandle } from '../../../model/node-handle';
+import { audibleText, lacksName, type Semantics, stateWords } from '../../../model/semantics';
+import { semanticText } from '../semantics-parts';
+
+/** Something about a row that deserves a second look. Only an audit says whether it is a violation. */
+export interface Flag {
+  tag: string;
+  why: string;
+}
+
+export interface RotorRow extends Semantics {
+  node: NodeHandle;
+  depth?: number;
+  /** Stands first in the row: the role, unless something says more. */
+  lead: string;
+  /** Follows the name: an address, a size, a cell's headers. */
+  note?: string;
+  flags: Flag[];
+  facts?: [label: string, value: string | undefined][];
+  /** Names the picture to show beside it, and changes when that does. */
+  picture?: string;
+}
+
+type Entry = Semantics & { node: NodeHandle };
+
+const MISSING_NAME: Flag = {
+  tag: 'No name',
+  why: 'A screen reader says its role and nothing else, and a voice command cannot name it.',
+};
+
+export function rowOf(entry: Entry, parts: Partial<RotorRow> = {}): RotorRow {
+  const flags = [...(lacksName(entry) ? [MISSING_NAME] : []), ...(parts.flags ?? [])];
+  return { ...entry, lead: entry.role, ...parts, flags };
+}
+
+/** For each entry, all those that sound the same, itself included. */
+export function namesakes<Item extends Entry>(
+  entries: readonly Item[],
+  kindOf: (entry: Item) => string = () => '',
+): (entry: Item) => Item[] {
+  const soundOf = (entry: Item): string => `${kindOf(entry)} ${audibleText(entry.name).toLowerCase()}`;
+  const groups = new Map<string, Item[]>();
+  for (const entry of entries) {
+    const sound = soundOf(entry);
+    if (!groups.get(sound)?.push(entry)) groups.set(sound, [entry]);
+  }
+  return (entry) => groups.get(soundOf(entry)) ?? [];
+}
+
+export function rowText(row: RotorRow): string {
+  const flags = row.flags.map(({ tag }) => `[${tag}]`);
+  return [row.lead, semanticText(row), row.note, ...flags].filter(Boolean).join(' ');
+}
+
+/** Without the words that `rowText` adds, which every row would match. */
+export function searchedTexts({
+  lead,
+  name,
+  nameFrom,
+  description,
+  value,
+  note,
+  states,
+  flags,
+}: RotorRow): (string | undefined)[] {
+  const source = nameFrom === 'contents' ? undefined : nameFrom;
+  return [lead, name, source, description, value, note, ...stateWords(states), ...flags.map(({ tag }) => tag)];
+}

@@ -1,0 +1,64 @@
+/** How rows and details show what assistive technology is told. */
+import type { ComponentChildren, JSX } from 'preact';
+import { type NameSource, type Semantics, stateWords } from '../../model/semantics';
+
+export type Fact = [label: string, value: ComponentChildren];
+
+export const SOURCE_LABELS: Record<NameSource, string> = {
+  'aria-labelledby': 'aria-labelledby',
+  'aria-label': 'aria-label',
+  label: '<label>',
+  alt: 'alt',
+  value: 'value',
+  legend: '<legend>',
+  caption: '<caption>',
+  figcaption: '<figcaption>',
+  'summary attribute': 'summary',
+  'label attribute': 'label',
+  'SVG title': '<title>',
+  contents: 'contents',
+  title: 'title',
+  placeholder: 'placeholder',
+  'browser default': 'browser default',
+};
+
+/** Page text keeps its own direction, and cannot turn the words around it. */
+export function PageText({ text, class: className }: { text: string; class?: string }): JSX.Element {
+  return <bdi class={className}>{text}</bdi>;
+}
+
+export function StateTags({ of: { states } }: { of: Semantics }): JSX.Element {
+  return (
+    <>
+      {stateWords(states).map((word) => (
+        <>
+          <span class="tag">{word}</span>{' '}
+        </>
+      ))}
+    </>
+  );
+}
+
+export function semanticFacts({ role, name, nameFrom, description, value, states }: Semantics): Fact[] {
+  return [
+    ['Role', role],
+    ['Name', name && <PageText text={name} />],
+    ['Name from', nameFrom && <code>{SOURCE_LABELS[nameFrom]}</code>],
+    ['Description', description && <PageText text={description} />],
+    ['Value', value && <PageText text={value} />],
+    ['States', stateWords(states).join(', ')],
+  ];
+}
+
+/** One line for the clipboard, and what a search looks in. */
+export function semanticText({ name, nameFrom, description, value, states }: Semantics): string {
+  return [
+    name && `"${name}"`,
+    nameFrom && `(from ${SOURCE_LABELS[nameFrom]})`,
+    value && `value "${value}"`,
+    description && `description "${description}"`,
+    ...stateWords(states).map((word) => `[${word}]`),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
