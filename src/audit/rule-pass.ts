@@ -8,6 +8,7 @@ import { formatCount } from '../model/wording';
 import type { FindingLog } from './finding-log';
 import type { Frame } from './frame';
 import type { Visit } from './frame-walk';
+import { settleLanguage } from './language/settle-language';
 import type { PageOrder, Placed } from './page-order';
 
 export interface RulePassListener {
@@ -77,8 +78,10 @@ export class RulePass {
 
   private take(frame: Frame, item: RuleItem): LiveFinding | undefined {
     switch (item.kind) {
-      case 'finding':
-        return this.log.add(frame, item.verdict, item.element);
+      case 'finding': {
+        const verdict = settleLanguage(item.verdict);
+        return verdict && this.log.add(frame, verdict, item.element);
+      }
       case 'pending':
         this.pending.push({ frame, position: item.pending.position, checks: item.pending });
         break;

@@ -1,5 +1,6 @@
 /** What the audit can ask of the content script in one frame. All of it travels as JSON. */
 
+import type { LanguageSample } from './language-sample';
 import type { LocaleCalls } from './locales';
 import type { ElementKey } from './node-handle';
 import type { RuleSelection } from './options';
@@ -76,6 +77,8 @@ export interface Verdict {
   causeKey?: string;
   /** Keeps apart different faults under one rule, such as two different wrong attributes. */
   faultKey?: string;
+  /** The verdict stands only if this text is surely in another language than it declares. */
+  languageSample?: LanguageSample;
 }
 
 export interface LocatedElement extends ElementDescription {

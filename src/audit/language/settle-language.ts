@@ -1,0 +1,21 @@
+import type { Verdict } from '../../model/frame-protocol';
+import { otherLanguage } from './other-language';
+
+function nameOf(language: string): string {
+  return new Intl.DisplayNames('en', { type: 'language' }).of(language) ?? language;
+}
+
+/** A verdict that rests on a language sample stands only if the detector is sure. Others pass through. */
+export function settleLanguage({ languageSample, ...verdict }: Verdict): Verdict | undefined {
+  if (!languageSample) return verdict;
+  // Its tables take a while to build, and most audits never need them. A service worker cannot `import()`,
+  // but the bundler defers a module that is required.
+  const { detector } = require('./detector') as typeof import('./detector');
+  const language = otherLanguage(languageSample, detector);
+  return language
+    ? {
+        ...verdict,
+        message: `${verdict.message} It reads as ${nameOf(language)}, which is lang="${language}".`,
+      }
+    : undefined;
+}
