@@ -93,6 +93,19 @@ export class ChromiumDevtools {
     return until('the Handrail panel', () => this.page.frames().find(isPanel));
   }
 
+  /** Handrail's pane beside the Elements panel's DOM tree. */
+  async showSidebar(): Promise<Frame> {
+    await this.showPanel('elements');
+    const panel = "(await import('./panels/elements/elements.js')).ElementsPanel.ElementsPanel.instance()";
+    await until('the Handrail pane', () =>
+      this.run(
+        `((tabs) => tabs.selectTab(tabs.tabIds().find((id) => id.includes('extension'))))(${panel}.sidebarPaneView.tabbedPane())`,
+      ),
+    );
+    const isSidebar = (frame: Frame): boolean => frame.url().endsWith('/sidebar/index.html');
+    return until('the Handrail sidebar', () => this.page.frames().find(isSidebar));
+  }
+
   async showPanel(id: string): Promise<void> {
     await this.run(`void await ${INSPECTOR_VIEW}.showPanel(${JSON.stringify(id)})`);
   }

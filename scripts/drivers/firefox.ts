@@ -21,11 +21,13 @@ const PRELUDE = `
     page: () => gBrowser.selectedBrowser,
     panel: () => toolbox().doc.querySelector('iframe[id*="webext-devtools-panel"]')
       .contentDocument.querySelector('#webext-panels-browser'),
+    sidebar: () => toolbox().getPanel('inspector').panelDoc.querySelector('.inspector-extension-sidebar-page')
+      .contentDocument.querySelector('#webext-panels-browser'),
     popup: () => document.querySelector('.webextension-popup-browser:not(.webextension-preload-browser)'),
   };
   const actorOf = (context) => context.currentWindowGlobal.getActor('MarionetteCommands');`;
 
-export type FirefoxDocument = 'page' | 'panel' | 'popup';
+export type FirefoxDocument = 'page' | 'panel' | 'popup' | 'sidebar';
 
 const QUIET = {
   'app.update.disabledForTesting': true,
@@ -158,6 +160,17 @@ export class FirefoxBrowser {
     const tool = 'toolbox().getAdditionalTools().find(({ label }) => label === "Handrail")?.id';
     const id = await until('the Handrail tab', () => this.inChrome<string | null>(`return ${tool}`));
     await this.inChrome('await toolbox().selectTool(args[0])', id);
+  }
+
+  /** Handrail's pane beside the Inspector's DOM tree. */
+  async showSidebar(): Promise<void> {
+    await this.inChrome(
+      `const inspector = await toolbox().selectTool('inspector');
+       await inspector.sidebar.select([...toolbox().inspectorExtensionSidebars.keys()][0]);`,
+    );
+    await until('the Handrail sidebar', () =>
+      this.inDocument('sidebar', 'return !!document.querySelector("main")'),
+    );
   }
 
   /** The open panel's id, and the node selected in the Inspector as `tag#id`. */

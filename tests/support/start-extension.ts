@@ -41,6 +41,7 @@ async function startChromium(settings, url) {
     page: playwrightSurface(tab.mainFrame()),
     goto: (url) => tab.goto(url),
     showHandrail: () => devtools.showHandrail(),
+    showSidebar: async () => playwrightSurface(await devtools.showSidebar()),
     selection: () => devtools.selection(),
     badge: () => inExtension('return chrome.action.getBadgeText({ tabId })'),
     drawn: () =>
@@ -118,6 +119,10 @@ async function startFirefox(settings, url) {
     page: firefoxSurface(browser, 'page'),
     goto: (url) => browser.goto(url),
     showHandrail: () => browser.showHandrail(),
+    async showSidebar() {
+      await browser.showSidebar();
+      return firefoxSurface(browser, 'sidebar');
+    },
     selection: () => browser.selection(),
     badge: () =>
       browser.inChrome(

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import type { RotorName } from './rotor/rotors';
+import type { RotorName } from './rotor/rotor-names';
 
 export type Section = RotorName | 'tree' | 'reading';
 

@@ -17,8 +17,9 @@ import { useHighlight } from '../../components/use-highlight';
 import { VirtualTree } from '../../components/VirtualTree';
 import { type Fact, PageText, SOURCE_LABELS, StateTags, semanticFacts } from '../semantics-parts';
 import { useExpansion } from '../use-expansion';
+import type { RotorName } from './rotor-names';
 import { type RotorRow, rowText, searchedTexts } from './rotor-row';
-import { ROTORS, type RotorName } from './rotors';
+import { ROTORS } from './rotors';
 import { Thumbnail } from './Thumbnail';
 
 const PICTURE_ROW_HEIGHT = 44;

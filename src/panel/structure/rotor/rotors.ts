@@ -1,4 +1,5 @@
 import type { Listed, ListName } from '../../../model/page-lists';
+import type { RotorName } from './rotor-names';
 import type { RotorRow } from './rotor-row';
 import {
   addressRows,
@@ -22,20 +23,6 @@ export interface Rotor<Name extends ListName> {
   nesting?: 'open' | 'closed';
   rows(entries: Listed<Name>[]): RotorRow[];
 }
-
-export const ROTOR_NAMES = [
-  'headings',
-  'landmarks',
-  'links',
-  'buttons',
-  'fields',
-  'images',
-  'tables',
-  'lists',
-  'liveRegions',
-  'frames',
-] as const satisfies ListName[];
-export type RotorName = (typeof ROTOR_NAMES)[number];
 
 export const ROTORS: { [Name in RotorName]: Rotor<Name> } = {
   headings: {

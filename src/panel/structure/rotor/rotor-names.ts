@@ -1,0 +1,15 @@
+import type { ListName } from '../../../model/page-lists';
+
+export const ROTOR_NAMES = [
+  'headings',
+  'landmarks',
+  'links',
+  'buttons',
+  'fields',
+  'images',
+  'tables',
+  'lists',
+  'liveRegions',
+  'frames',
+] as const satisfies ListName[];
+export type RotorName = (typeof ROTOR_NAMES)[number];
