@@ -29,7 +29,7 @@ function isBackdrop(element: Element): boolean {
   return pointerEvents !== 'none' && alpha > 0 && alpha < 1;
 }
 
-function modalityOf(element: Element): OpenDialog['modality'] {
+export function modalityOf(element: Element): OpenDialog['modality'] {
   if (element.matches(':modal, [aria-modal=true]')) return 'modal';
   if (element.matches('[aria-modal=false]')) return 'none';
   const near = [element.previousElementSibling, element.nextElementSibling, ...flatChildren(element)];

@@ -1,5 +1,6 @@
 import { isFrameElement } from '../dom/flat-tree';
 import { isRendered } from '../dom/rendering';
+import type { Action } from './action';
 import { closestMatch, flatContains } from './looks';
 import { focusedElement, type UserActions } from './user-actions';
 
@@ -39,6 +40,8 @@ export class FocusTrail {
   private trail: (Element | null)[] = [usableFocus()];
   /** The page has just called `focus()`. */
   private isCalled = false;
+  /** A key moves focus once. */
+  private movedBy: Action | undefined;
 
   constructor(
     private readonly actions: UserActions,
@@ -65,12 +68,12 @@ export class FocusTrail {
 
   /** Who is moving focus to an element. `pageIsActing` says that the page has changed something in this task. */
   moverTo(element: Element, pageIsActing: boolean): Mover {
-    const { current, isHandling } = this.actions;
-    const isPointed = current.type === 'click' && flatContains(element, current.target);
-    if (isHandling && isPointed) return 'user';
+    const { current, isHandling, isInEvent } = this.actions;
+    if (isHandling && current.type === 'click' && flatContains(element, current.target)) return 'user';
     if (this.isCalled) return 'page';
-    if (!isHandling) return pageIsActing ? 'page' : 'outside';
-    return current.isTab || current.key?.startsWith('Arrow') ? 'user' : 'page';
+    const movesFocus = current.isTab || current.key?.startsWith('Arrow');
+    if (isHandling && movesFocus && this.movedBy !== current) return 'user';
+    return isInEvent || pageIsActing ? 'page' : 'outside';
   }
 
   moveTo(element: Element, by: Mover): void {
@@ -79,6 +82,7 @@ export class FocusTrail {
     if (element === from) return;
     this.trail = [...this.trail.slice(-TRAIL_LENGTH), element];
     if (by === 'page') this.actions.note('focus');
+    if (by === 'user') this.movedBy = this.actions.current;
     this.listener.moved(element, from, by);
   }
 

@@ -21,7 +21,7 @@ export class Lookout {
   constructor(
     private readonly observer: PageObserver,
     private readonly clock: Clock,
-    private readonly look: (records: MutationRecord[]) => void,
+    private readonly look: (records: MutationRecord[], isOwnTask: boolean) => void,
     private readonly isWaiting: () => boolean,
   ) {
     observer.subscribe((records) => {
@@ -54,7 +54,13 @@ export class Lookout {
     this.keepLooking();
   }
 
-  lookNow(): void {
+  /** At the end of an event's handlers, if they changed anything. The look after the task is still to come. */
+  lookWithinEvent(): void {
+    this.observer.takeRecords();
+    if (this.hasNews) this.lookNow(false);
+  }
+
+  lookNow(isOwnTask = true): void {
     if (this.isLooking) return;
     this.isLooking = true;
     const startedAt = this.clock.now();
@@ -62,8 +68,8 @@ export class Lookout {
       this.observer.takeRecords();
       const { records } = this;
       this.records = [];
-      this.isDue = false;
-      this.look(records);
+      if (isOwnTask) this.isDue = false;
+      this.look(records, isOwnTask);
     } finally {
       this.isLooking = false;
       this.paidUpAt = Math.max(this.paidUpAt, startedAt) + (this.clock.now() - startedAt) / SHARE;

@@ -27,14 +27,14 @@ const VAGUE_NAME = /\b(msg|message|results?|count|note|info|banner)\b/;
 
 const ERROR_WORDS = new RegExp(
   String.raw`\b(errors?|invalid|incorrect|wrong|failed|declined|denied|expired|required|missing|unable to|problem|` +
-    String.raw`(could|can|did|do|does)( ?not|n?[’']t)|not (a )?(valid|found|recogni[sz]ed|allowed|available)|must|` +
+    `(could|can|did|do|does)( ?not|n?[’']t)|not (a )?(valid|found|recogni[sz]ed|allowed|available)|must|` +
     String.raw`too (short|long|large|many)|try again|already (taken|in use|exists)|please (enter|choose|select|fill|provide|check))\b|` +
     String.raw`^(enter|choose|select) (a|an|your|the)\b`,
   'i',
 );
 const STATUS_WORDS = new RegExp(
   String.raw`\b(saved|added|removed|deleted|updated|sent|copied|applied|submitted|uploaded|created|changed|placed|archived|` +
-    String.raw`restored|confirmed|cancell?ed|(un)?subscribed|signed (in|out|up)|logged (in|out)|completed?|success(ful(ly)?)?|` +
+    `restored|confirmed|cancell?ed|(un)?subscribed|signed (in|out|up)|logged (in|out)|completed?|success(ful(ly)?)?|` +
     String.raw`thank(s| you)|please wait|(\d+|no) (\w+ )?(results?|match(es)?|found)|showing \d+|found \d+|\d+ items? in)\b|` +
     String.raw`^(done|loading|saving|sending|searching|uploading|processing)\b`,
   'i',

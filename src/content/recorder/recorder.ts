@@ -60,7 +60,7 @@ export class Recorder extends Session implements Scene {
     this.lookout = new Lookout(
       observer,
       clock,
-      (records) => this.look(records),
+      (records, isOwnTask) => this.look(records, isOwnTask),
       () => this.expectations.isWaiting,
     );
     this.actions = new UserActions(observer, clock, {
@@ -71,6 +71,7 @@ export class Recorder extends Session implements Scene {
       },
       began: (action) => this.tell('actionBegan', action),
       handling: () => this.lookSoon(),
+      handled: () => this.lookout.lookWithinEvent(),
       changed: (field) => {
         typed.note(field);
         this.tell('fieldChanged', field);
@@ -172,7 +173,7 @@ export class Recorder extends Session implements Scene {
   private listen(): void {
     const { observer } = this;
     listenToHook(observer, this.settings.id, (call, source) => this.hearHook(call, source));
-    observer.listenInRoots('focusin', () => this.onFocus());
+    observer.listenInRoots('focusin', (event) => this.onFocus(event));
     for (const type of ['focusout', 'toggle', 'transitionend', 'animationend', 'slotchange']) {
       observer.listenInRoots(type, () => this.lookout.lookOnce());
     }
@@ -226,13 +227,14 @@ export class Recorder extends Session implements Scene {
     this.lookout.lookOnce();
   }
 
-  private onFocus(): void {
+  private onFocus(event: Event): void {
     const focused = usableFocus();
     if (!focused || focused === this.focus.current) return;
     this.observer.takeRecords();
     const by = this.focus.moverTo(focused, this.lookout.hasNews || !isHooked(this.settings.id));
     if (by === 'outside') this.userMovesOn();
     this.focus.moveTo(focused, by);
+    if (by === 'user') this.actions.handle(event);
     this.lookSoon();
   }
 
@@ -241,7 +243,7 @@ export class Recorder extends Session implements Scene {
     this.auditor.flush();
   }
 
-  private look(records: MutationRecord[]): void {
+  private look(records: MutationRecord[], isOwnTask: boolean): void {
     this.observer.findLateRoots();
     const change = this.reader.read(records);
     this.dialogs.update(change);
@@ -250,7 +252,7 @@ export class Recorder extends Session implements Scene {
     this.regions.update(change);
     this.tell('pageChanged', change);
     this.expectations.update();
-    this.actions.endHandling();
+    if (isOwnTask) this.actions.endHandling();
     this.auditor.add(change.appeared);
     if (change.appeared.some((element) => isFrameElement(element) || element.querySelector('iframe')))
       this.askHost();

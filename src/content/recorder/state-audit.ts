@@ -74,8 +74,9 @@ export function* auditStructure(selection: RuleSelection, { scope, embedding }: 
   const others = Object.keys(listRules(selection)).filter((id) => !comparing.includes(id));
   const pending: PendingChecks[] = [];
   for (const item of runRules({ ...without(selection, others), scope, embedding })) {
-    if (item !== undefined && !(item instanceof Promise) && item.kind === 'pending') pending.push(item.pending);
-    yield;
+    const result = item instanceof Promise ? undefined : item;
+    if (result?.kind === 'pending') pending.push(result.pending);
+    yield result?.kind === 'finding' ? { verdict: result.verdict, element: result.element } : undefined;
   }
   pending.sort((a, b) => a.position - b.position);
   const describer = new Describer();

@@ -1,5 +1,6 @@
 import { Action, type Effect } from './action';
 import type { Clock } from './clock';
+import { EventSpan } from './event-span';
 import { closestMatch } from './looks';
 import { CONTROLS, isToggleInput, isTypedIn } from './naming';
 import type { PageObserver } from './page-observer';
@@ -10,6 +11,8 @@ export interface ActionListener {
   began(action: Action): void;
   /** An event of the action is on its way to the page's handlers. */
   handling(): void;
+  /** They have run. */
+  handled(): void;
   /** It turned out to change a field. */
   changed(field: Element): void;
 }
@@ -47,8 +50,10 @@ function keyName({ key, shiftKey }: KeyboardEvent): string {
 export class UserActions {
   current: Action;
   private recent: Action[] = [];
+  private readonly span: EventSpan;
   /** The page's timer count when the event under way began. */
   private timersBefore: number | undefined;
+  private isMeasured = false;
   private isPressed = false;
 
   constructor(
@@ -57,63 +62,77 @@ export class UserActions {
     private readonly listener: ActionListener,
   ) {
     this.current = new Action('none', undefined, clock.now());
+    this.span = new EventSpan(clock);
     observer.listen(window, 'pointerdown', (event: PointerEvent) => {
       this.isPressed = true;
       this.beginClick(event);
+      this.handle(event);
     });
     observer.listen(window, 'click', (event: MouseEvent) => this.onClick(event));
     observer.listen(window, 'keydown', (event: KeyboardEvent) => this.onKey(event));
-    for (const type of ['pointerup', 'keyup']) observer.listen(window, type, () => this.handle());
+    for (const type of ['mousedown', 'pointerup', 'mouseup', 'keypress', 'keyup']) {
+      observer.listen(window, type, (event) => this.handle(event));
+    }
     for (const type of ['beforeinput', 'input', 'change']) {
       observer.listenInRoots(type, (event) => this.onInput(event));
     }
-    for (const type of ['submit', 'invalid']) {
-      observer.listenInRoots(type, ({ target }) => {
-        // Pages also call `checkValidity()` as the user types.
-        if (!(target instanceof Element) || (type === 'invalid' && !this.current.activates)) return;
-        this.current.submitted = target.closest('form') ?? undefined;
-      });
-    }
+    for (const type of ['submit', 'invalid']) observer.listenInRoots(type, (event) => this.onSubmit(event));
   }
 
-  /** Whether the page's handlers for an input event are running, or have only just run. */
+  /** An input event has come since the page was last looked at in a task of its own. */
   get isHandling(): boolean {
     return this.timersBefore !== undefined;
   }
 
-  /** Call it once the task of an event is over. */
+  /** Narrower: this is the very task of that event. */
+  get isInEvent(): boolean {
+    return this.span.isInEvent;
+  }
+
+  /** Follows an event that is part of the current action through the page's handlers. */
+  handle(event: Event): void {
+    const action = this.current;
+    if (action.type === 'none') return;
+    action.lastAt = this.clock.now();
+    if (!this.isInEvent || this.timersBefore === undefined) this.timersBefore = this.clock.pageTimers();
+    this.isMeasured = false;
+    this.span.follow(event, () => {
+      this.measure();
+      // A click that a script fires ends before the script does, and so before the page has rendered it.
+      if (event.isTrusted || event.type !== 'click') this.listener.handled();
+    });
+    this.listener.handling();
+  }
+
   endHandling(): void {
-    if (this.timersBefore === undefined) return;
-    this.current.leftWork ||= this.clock.pageTimers() > this.timersBefore;
+    if (!this.isMeasured) this.measure();
     this.timersBefore = undefined;
   }
 
-  /** An effect that comes later than its event may answer any recent action, since a script acts faster than a page. */
+  /** An effect that comes later than its event may answer an earlier action, since a script acts faster than a page. */
   note(effect: Effect): void {
     const now = this.clock.now();
-    const { current } = this;
-    current.note(effect, now);
-    if (this.isHandling) return;
-    for (const earlier of this.recent) {
-      if (now - earlier.lastAt < ANSWER_MS && (earlier.leftWork || !current.leftWork))
-        earlier.note(effect, now);
-    }
+    this.current.note(effect, now);
+    if (this.isInEvent) return;
+    const recent = [...this.recent, this.current].filter(({ lastAt }) => now - lastAt < ANSWER_MS);
+    const working = recent.filter(({ leftWork }) => leftWork);
+    // With no timer to go by, it may answer any request. Speech can be matched by its words instead.
+    const answered = effect === 'speech' ? working.slice(-1) : working.length > 0 ? working : recent;
+    for (const action of answered) action.note(effect, now);
+  }
+
+  private measure(): void {
+    this.isMeasured = true;
+    if (this.timersBefore !== undefined) this.current.leftWork ||= this.clock.pageTimers() > this.timersBefore;
   }
 
   private begin(type: Action['type'], target: Element | undefined, key?: string): void {
     this.listener.before();
+    this.endHandling();
     const now = this.clock.now();
     this.recent = [...this.recent, this.current].filter(({ lastAt }) => now - lastAt < ANSWER_MS);
     this.current = new Action(type, target, now, key);
     this.listener.began(this.current);
-    this.handle();
-  }
-
-  private handle(): void {
-    if (this.current.type === 'none') return;
-    this.current.lastAt = this.clock.now();
-    this.timersBefore ??= this.clock.pageTimers();
-    this.listener.handling();
   }
 
   private beginClick(event: MouseEvent): void {
@@ -122,27 +141,27 @@ export class UserActions {
     this.begin('click', (control instanceof HTMLLabelElement ? control.control : control) ?? hit);
   }
 
-  /** A click with no press before it comes from a screen reader or from a script. */
+  /** A click with no press or key before it comes from a screen reader or from a script. */
   private onClick(event: MouseEvent): void {
-    const followsPress = this.isPressed && event.isTrusted;
+    const followsPress = event.isTrusted && (this.isPressed || this.isHandling);
     this.isPressed = false;
-    if (followsPress || this.isHandling) this.handle();
-    else this.beginClick(event);
+    if (!followsPress && !this.isInEvent) this.beginClick(event);
+    this.handle(event);
     const { target } = this.current;
     // Handlers of the click run before the `input` event.
     if (target && isToggleInput(target) && this.current.activates) this.current.changedValue = true;
   }
 
   private onKey(event: KeyboardEvent): void {
-    if (!event.key || MODIFIERS.test(event.key)) return;
+    if (!event.key || MODIFIERS.test(event.key) || (!event.isTrusted && this.isInEvent)) return;
     this.isPressed = false;
     const target = focusedElement() ?? undefined;
     const key = keyName(event);
     const types = key === 'a character key' || key === 'Space' || EDITING_KEYS.test(key);
     const isNewLine = key === 'Enter' && !(target instanceof HTMLInputElement) && this.isTypingIn(target);
     if (target && isTypedIn(target) && (types || isNewLine)) this.type(target);
-    else if (event.repeat && key !== 'Tab' && this.current.key === key) this.handle();
-    else this.begin('key', target, key);
+    else if (!event.repeat || key === 'Tab' || this.current.key !== key) this.begin('key', target, key);
+    this.handle(event);
   }
 
   private isTypingIn(field: Element | undefined): boolean {
@@ -150,8 +169,7 @@ export class UserActions {
   }
 
   private type(field: Element): void {
-    if (this.isTypingIn(field)) this.handle();
-    else this.begin('typing', field);
+    if (!this.isTypingIn(field)) this.begin('typing', field);
   }
 
   private onInput(event: Event): void {
@@ -159,15 +177,23 @@ export class UserActions {
     if (!(first instanceof Element)) return;
     const field = first.shadowRoot?.activeElement ? (focusedElement() ?? first) : first;
     if (!field.matches('input, select, textarea') && !isTypedIn(field)) return;
-    const { current } = this;
-    // A text field fires `change` when it is left, and pages fire both events for their own fields.
+    const isOwn = field === this.current.target;
+    // A text field fires `change` when it is left, and pages fire both events for fields that they set themselves.
     if (isTypedIn(field) && event.type === 'change') return;
-    if (!event.isTrusted && this.isHandling && field !== current.target) return;
-    const isSameAction = this.isHandling || (field === current.target && !isTypedIn(field));
-    if (isTypedIn(field) ? event.isTrusted || !isSameAction : !isSameAction) this.type(field);
-    else this.handle();
+    if (!event.isTrusted && this.isInEvent && !isOwn) return;
+    const isEnter = (event as InputEvent).inputType === 'insertLineBreak' && field instanceof HTMLInputElement;
+    if (!isEnter && !this.isInEvent && (isTypedIn(field) || !isOwn)) this.type(field);
+    this.handle(event);
     if (event.type === 'beforeinput') return;
     this.current.changedValue = true;
     this.listener.changed(field);
+  }
+
+  private onSubmit(event: Event): void {
+    const { target, type } = event;
+    // Pages also call `checkValidity()` as the user types.
+    if (!(target instanceof Element) || (type === 'invalid' && !this.current.activates)) return;
+    this.current.submitted = target.closest('form') ?? undefined;
+    if (this.isHandling) this.handle(event);
   }
 }

@@ -16,7 +16,9 @@ interface Subject {
   isDescribed: boolean;
 }
 
-const FOLLOWS_WITHIN_MS = 1500;
+/** How soon a change of context must follow to be put down to the field: at once, or by a timer that it set. */
+const AT_ONCE_MS = 400;
+const TIMER_MS = 1500;
 const ADVICE = new RegExp(
   String.raw`\b(automatically|immediately|as soon as|straight away|at once|` +
     String.raw`will (\w+ ){0,2}(\w*load|refresh|open|take|move|go|submit|jump|redirect|advance|switch|change)\w*|` +
@@ -55,8 +57,8 @@ export const contextChanges: Check = (scene) => {
   }
 
   function report(what: string, isSure = true): void {
-    const { current: action, isHandling } = scene.actions;
-    const follows = isHandling || (action.leftWork && scene.clock.now() - action.lastAt < FOLLOWS_WITHIN_MS);
+    const { current: action, isInEvent } = scene.actions;
+    const follows = isInEvent || scene.clock.now() - action.lastAt < (action.leftWork ? TIMER_MS : AT_ONCE_MS);
     // Enter asks for something to be done, and a file chooser is a dialog already.
     if (!subject || !action.changedValue || !follows || action.key === 'Enter') return;
     const { field, suspect, isAdvised, isDescribed } = subject;
@@ -91,8 +93,9 @@ export const contextChanges: Check = (scene) => {
         referencedBy(field, 'aria-controls').some((list) => list.matches('[role=listbox]') && list.contains(to))
       )
         return;
-      // Focus that moves later, from something else, answers an earlier action.
-      if (!scene.actions.isHandling && from !== field) return;
+      // Focus that moves later, and by no timer of this field's, answers an earlier action.
+      const { isInEvent, current } = scene.actions;
+      if (!isInEvent && (from !== field || !current.leftWork)) return;
       report(`moved focus to ${labelOf(to)}`, closestMatch(to, DIALOGS) === closestMatch(field, DIALOGS));
     },
   };

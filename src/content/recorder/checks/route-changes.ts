@@ -1,6 +1,8 @@
 /** 2.4.3: a new view in the same document must make itself known. */
 import { ROUTE_CHANGE_SILENT } from '../../../model/flow-rules';
 import { review, violation } from '../../../model/own-rule';
+import { shownText } from '../looks';
+import { isEchoedIn } from '../messages';
 import { quoted } from '../naming';
 import type { Check, Suspect } from '../scene';
 
@@ -13,7 +15,11 @@ export const routeChanges: Check = (scene) => {
   /** The link is often gone with the view that held it. */
   let link: Suspect | undefined;
   let views = 0;
+  let spoken: { text: string; at: number }[] = [];
   return {
+    announced({ text }) {
+      spoken = [...spoken.slice(-20), { text, at: scene.clock.now() }];
+    },
     actionBegan({ target, activates }) {
       titleAtAction = document.title;
       link = activates && target ? scene.suspect(target) : undefined;
@@ -28,7 +34,9 @@ export const routeChanges: Check = (scene) => {
       const titles = cause ? [titleBefore, titleAtAction] : [titleBefore];
       const suspect = cause ?? scene.suspect(heading ?? document.body);
       const since = cause ? action.at : at - 1;
+      const topic = heading && shownText(heading);
       const isTold = (): boolean =>
+        spoken.some((said) => topic && said.at >= since && isEchoedIn(topic, said.text)) ||
         action.hadAny(['speech', 'focus', 'dialog-opened', 'dialog-closed'], since) ||
         (views === view && titles.some((title) => title !== document.title));
       scene.expect({

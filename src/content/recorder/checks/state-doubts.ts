@@ -32,7 +32,7 @@ export class StateDoubts<Baseline> {
 
   update({ records }: PageChange): void {
     const { actions, clock } = this.scene;
-    for (const { type, target } of actions.isHandling ? [] : records) {
+    for (const { type, target } of actions.isInEvent ? [] : records) {
       if (type === 'attributes') this.lateWrites.set(target, clock.now());
     }
     if (clock.now() - actions.current.lastAt > FOLLOW_MS) this.baselines.clear();
