@@ -4,7 +4,12 @@ import { tallyText } from '../model/wording';
 
 const GREY = '#5f6368';
 
-function badgeOf({ running, summary, auditProblem }: TabState): { text: string; color: string; title: string } {
+function badgeOf({ running, summary, auditProblem, flow }: TabState): {
+  text: string;
+  color: string;
+  title: string;
+} {
+  if (flow?.recording) return { text: 'REC', color: '#c5221f', title: 'Handrail: recording' };
   if (running) return { text: '…', color: GREY, title: 'Handrail: auditing' };
   if (auditProblem) return { text: '!', color: GREY, title: `Handrail: ${auditProblem.message}` };
   if (!summary || summary.old) return { text: '', color: GREY, title: 'Handrail' };

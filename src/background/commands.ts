@@ -1,5 +1,6 @@
 import type { CommandName, CommandParams, CommandResult } from '../model/relay-protocol';
 import { clearHighlight, describe, documentsAround, highlight } from './elements';
+import { FLOW_COMMANDS } from './flow/commands';
 import { callFrame } from './frame-messages';
 import { saveSettings } from './settings-store';
 import { STRUCTURE_COMMANDS } from './structure-commands';
@@ -21,9 +22,10 @@ export const COMMANDS: Commands = {
   },
   cancel: ({ audit }) => audit.stop(),
   setOverlay: ({ lists }, { overlay, on }) => lists.setOverlay(overlay, on),
-  async changeSettings({ channel }, change) {
+  async changeSettings({ channel, flow }, change) {
     await saveSettings(channel.tabId, change);
     await Promise.all((await loadedTabs()).map(sendSettings));
+    await flow.watch.restart();
   },
   highlight: ({ channel }, { nodes }) => highlight(channel.tabId, nodes),
   describe: ({ channel }, { node }) => describe(channel.tabId, node),
@@ -34,4 +36,5 @@ export const COMMANDS: Commands = {
   awaitSelection: ({ selection }, { eventType }) => selection.prepare(eventType),
   takeSelection: ({ selection }) => selection.take(),
   ...STRUCTURE_COMMANDS,
+  ...FLOW_COMMANDS,
 };

@@ -12,6 +12,7 @@ function route(url: string): string {
 /** The browser reports frames' loads and fragment changes as updates too, so the page itself is asked who it is. */
 export async function onTabUpdated(tab: Tab, hasLoaded: boolean): Promise<void> {
   const { channel, audit, lists } = tab;
+  tab.flow.pageNavigated(hasLoaded);
   const audited = audit.document;
   const { summary } = channel.state;
   const page = await callFrame(channel.tabId, TOP_FRAME, 'identify', undefined).catch((error: unknown) =>
@@ -21,10 +22,11 @@ export async function onTabUpdated(tab: Tab, hasLoaded: boolean): Promise<void> 
   if (audited !== undefined && audited === audit.document && audited !== page?.token)
     audit.stop(PAGE_NAVIGATED);
   if (summary && summary.resultId === channel.state.summary?.resultId) {
-    const old = page?.token !== summary.document || route(page.url) !== route(summary.url);
+    const hasLeft = page?.token !== summary.document || route(page.url) !== route(summary.url);
+    const old = hasLeft && !summary.spansPages;
     if (old && !summary.old) clearHighlight(channel.tabId);
     // Also puts back the badge, which the browser clears at a navigation.
-    await channel.update({ summary: { ...summary, old } });
+    await channel.update({ summary: { ...channel.state.summary, old } });
   }
   const { auditProblem } = channel.state;
   // Why another page could not be audited no longer matters.

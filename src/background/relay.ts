@@ -1,4 +1,5 @@
 /** The worker's doors. Commands come from the extension's own pages alone, and everything is validated. */
+
 import pLimit from 'p-limit';
 import * as v from 'valibot';
 import browser, { type Runtime } from 'webextension-polyfill';
@@ -13,6 +14,7 @@ import {
 } from '../model/relay-protocol';
 import { COMMANDS } from './commands';
 import { clearHighlight } from './elements';
+import { batchIn } from './flow/tab-flow';
 import { RollCall } from './hosts/roll-call';
 import { settingsOfTab } from './settings-store';
 import { knownTab, type Tab, tabOf } from './tabs';
@@ -36,8 +38,11 @@ async function runCommand(message: unknown): Promise<CommandReply> {
   }
 }
 
-async function hearFrame(message: unknown, { tab, frameId }: Runtime.MessageSender): Promise<void> {
-  if (!v.is(FrameEventSchema, message) || tab?.id === undefined || frameId === undefined) return;
+async function hearFrame(message: unknown, { tab, frameId }: Runtime.MessageSender): Promise<unknown> {
+  if (tab?.id === undefined || frameId === undefined) return;
+  const batch = batchIn(message);
+  if (batch) return (await (await knownTab(tab.id))?.flow.receive(batch, String(frameId))) ?? false;
+  if (!v.is(FrameEventSchema, message)) return;
   if (message.event === 'present') RollCall.hear(message.rollCall, message.address, tab.id, frameId);
   else (await knownTab(tab.id))?.lists.pageChanged();
 }

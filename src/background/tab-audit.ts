@@ -1,6 +1,7 @@
 import browser, { type Runtime } from 'webextension-polyfill';
 import { audit } from '../audit/audit';
 import { type AuditEvent, type AuditResult, applyEvent } from '../model/audit-result';
+import { STILL_RECORDING } from '../model/flow-protocol';
 import type { NodeHandle } from '../model/node-handle';
 import type { AuditOptions } from '../model/options';
 import { CANCELLED, type Problem, ProblemError } from '../model/problem';
@@ -40,6 +41,7 @@ export class TabAudit {
   /** What the audit under way has found so far. */
   private partial: AuditResult | null = null;
   private last: AuditResult | undefined;
+  private growingId: string | undefined;
 
   constructor(
     private readonly channel: TabChannel,
@@ -54,6 +56,7 @@ export class TabAudit {
   async start(element?: NodeHandle, attempt = 1): Promise<void> {
     if (this.running) return;
     const { channel } = this;
+    if (channel.state.flow?.recording) return channel.update({ auditProblem: STILL_RECORDING });
     this.running = new AbortController();
     const { signal } = this.running;
     const keepAwake = setInterval(() => void browser.runtime.getPlatformInfo(), KEEP_AWAKE_MS);
@@ -73,6 +76,27 @@ export class TabAudit {
       clearInterval(keepAwake);
       (await paused)();
     }
+  }
+
+  /** The user's rules and selectors, for work that outlasts the selected element. */
+  async wholePageOptions(): Promise<AuditOptions> {
+    return toOptions(await settingsOfTab(this.channel.tabId), undefined);
+  }
+
+  /** Makes a recording's or Watch's result the tab's. A growing one keeps its id, so the panel keeps its place. */
+  async adopt(result: AuditResult, stage: 'growing' | 'final'): Promise<void> {
+    if (this.running) return;
+    const { channel } = this;
+    const isGrowing = stage === 'growing';
+    const summary = { ...summarise(result), spansPages: isGrowing || result.timeline !== undefined };
+    if (isGrowing && this.growingId) summary.resultId = this.growingId;
+    this.growingId = isGrowing ? summary.resultId : undefined;
+    this.last = result;
+    channel.publish(
+      { type: 'result', resultId: isGrowing ? undefined : summary.resultId, result },
+      wantsResult,
+    );
+    await Promise.all([channel.update({ summary }), this.store(result)]);
   }
 
   stop(problem: Problem = CANCELLED): void {
@@ -138,7 +162,7 @@ export class TabAudit {
     }
   }
 
-  private async lastResult(): Promise<AuditResult | null> {
+  async lastResult(): Promise<AuditResult | null> {
     const stored = this.last ?? (await loadResult(this.channel.tabId).catch(() => undefined));
     this.last ??= stored;
     return this.last ?? null;

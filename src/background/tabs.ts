@@ -1,5 +1,6 @@
 import { TAB_CLOSED } from '../model/problem';
 import { SelectionHandover } from './elements';
+import { TabFlow } from './flow/tab-flow';
 import { LiveLists } from './live-lists';
 import { settingsOfTab } from './settings-store';
 import { TabSimulations } from './simulations/tab-simulations';
@@ -13,6 +14,7 @@ export interface Tab {
   lists: LiveLists;
   simulations: TabSimulations;
   selection: SelectionHandover;
+  flow: TabFlow;
 }
 
 const tabs = new Map<number, Promise<Tab>>();
@@ -20,13 +22,14 @@ const tabs = new Map<number, Promise<Tab>>();
 async function loadTab(tabId: number): Promise<Tab> {
   const channel = new TabChannel(tabId, await loadStoredTab(tabId));
   const simulations = new TabSimulations(channel, () => void tab.lists.refresh());
-  const tab: Tab = {
+  const parts = {
     channel,
     simulations,
     audit: new TabAudit(channel, simulations),
     lists: new LiveLists(channel, simulations),
     selection: new SelectionHandover(tabId),
   };
+  const tab: Tab = { ...parts, flow: new TabFlow(parts) };
   void tab.audit.resume();
   void simulations.resume();
   return tab;
@@ -53,6 +56,7 @@ export async function closeTab(tabId: number): Promise<void> {
   tabs.delete(tabId);
   tab.audit.stop(TAB_CLOSED);
   tab.lists.abandonReading();
+  await tab.flow.tabClosed();
   await Promise.all([tab.channel.close(), tab.audit.forget()]);
 }
 

@@ -1,15 +1,18 @@
 /** `handrail/playwright`. Every export is an async function, on which the CommonJS entry relies. */
+
 import type { Locator, Page } from 'playwright';
 import type { Report } from '../model/report';
 import { auditSubject } from './matcher/audit-subject';
 import type { MatcherOptions, Options } from './matcher/options';
 import { type PageRecording, recordSubject } from './record/record-subject';
+import { testLocator, type WidgetOptions, type WidgetReport } from './record/test-locator';
 
 export type { ElementRef, Finding, PageReport, Report, Rule } from '../model/report';
 export type { Step, TimelineEntry } from '../model/timeline';
 export type { Ignore, MatcherOptions, Options } from './matcher/options';
 export { toBeAccessible } from './matcher/to-be-accessible';
 export type { PageRecording } from './record/record-subject';
+export type { WidgetOptions, WidgetReport } from './record/test-locator';
 
 declare global {
   namespace PlaywrightTest {
@@ -28,4 +31,9 @@ export async function audit(subject: Page | Locator, options: Options = {}): Pro
 /** Records a Chromium page from now on: it audits each state, and judges what the page does at each action. */
 export async function record(page: Page, options: Omit<Options, 'deep'> = {}): Promise<PageRecording> {
   return recordSubject(page, options);
+}
+
+/** Operates a widget with real keys, and compares what it does with its ARIA Authoring Practices pattern. */
+export async function testWidget(widget: Locator, options: WidgetOptions = {}): Promise<WidgetReport> {
+  return testLocator(widget, options);
 }

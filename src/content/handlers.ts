@@ -21,6 +21,7 @@ import { traceStyles } from './style/origin';
 import { copySheet, unreadSheets } from './style/sheet-copies';
 import { identify, survey, waitUntilParsed } from './survey';
 import { readResource } from './trace/read-resource';
+import { widgetHandlers } from './widgets/handlers';
 
 const JOBS: { [Name in JobName]: (params: FrameJobs[Name]['params']) => Job<FrameJobs[Name]['item']> } = {
   rules: runRules,
@@ -31,6 +32,7 @@ const JOBS: { [Name in JobName]: (params: FrameJobs[Name]['params']) => Job<Fram
 /** `findClosedRoots` is for a host that can find them from inside the frame. */
 export function frameHandlers(findClosedRoots?: () => void): Handlers<FrameCalls> {
   return {
+    ...widgetHandlers,
     identify,
     async survey({ scope, embedding }) {
       await waitUntilParsed();

@@ -11,6 +11,7 @@ import type { ElementRef, Impact, Measurement, Outcome, Rule, Skipped } from './
 import type { FrameScope } from './scope';
 import type { StructureCalls } from './structure-protocol';
 import type { TracingCalls, TracingJobs } from './tracing';
+import type { WidgetCalls } from './widgets';
 
 /** Browser engines disagree on what Tab reaches. */
 export type FocusModel = 'blink' | 'gecko';
@@ -132,7 +133,7 @@ export interface FrameJobs extends TracingJobs {
 
 export type JobName = keyof FrameJobs;
 
-export interface FrameCalls extends LocaleCalls, TracingCalls {
+export interface FrameCalls extends WidgetCalls, LocaleCalls, TracingCalls {
   identify(): DocumentIdentity;
   survey(params: { scope: FrameScope; embedding: Embedding }): FrameSurvey;
   listRules(selection: RuleSelection): Record<string, Rule>;

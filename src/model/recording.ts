@@ -22,6 +22,8 @@ export interface StoredRecording {
   id: string;
   startedAt: number;
   result: AuditResult;
+  /** Made in a private window, so never written to disk. */
+  isPrivate?: boolean;
   /** The last batches that are in it. */
   taken: string[];
 }

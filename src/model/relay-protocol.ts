@@ -1,6 +1,8 @@
 /** What the panel and the popup say to the background worker, and what it tells them. */
+
 import * as v from 'valibot';
 import type { AuditEvent, AuditResult } from './audit-result';
+import { FLOW_COMMAND_SCHEMAS, type FlowCommandResults, type FlowState } from './flow-protocol';
 import type { Presence } from './frame-protocol';
 import type { Tally } from './grouping';
 import { type NodeHandle, NodeHandleSchema } from './node-handle';
@@ -31,6 +33,7 @@ export const COMMAND_SCHEMAS = {
   /** What each frame was handed. In Chrome, each process has its own `$0`. */
   takeSelection: NoParams,
   ...STRUCTURE_COMMAND_SCHEMAS,
+  ...FLOW_COMMAND_SCHEMAS,
 };
 
 export type CommandName = keyof typeof COMMAND_SCHEMAS;
@@ -42,7 +45,7 @@ export interface SelectedElement extends ElementRef {
   changed: boolean;
 }
 
-interface CommandResults extends StructureCommandResults {
+interface CommandResults extends FlowCommandResults, StructureCommandResults {
   highlight: Presence;
   describe: ElementRef | null;
   documentsAround: string[] | null;
@@ -87,6 +90,8 @@ export interface AuditSummary extends Tally {
   incomplete: boolean;
   /** The page has navigated since. */
   old: boolean;
+  /** A recording, or a result that Watch keeps up to date, does not grow old by a navigation. */
+  spansPages?: boolean;
 }
 
 /** Small enough for session storage, which outlives the worker. */
@@ -101,6 +106,7 @@ export interface TabState {
   simulationsPaused: boolean;
   /** Why the overlays and lists could not be read. */
   pageProblem: Problem | null;
+  flow?: FlowState;
 }
 
 export const IDLE_TAB: TabState = {

@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { Skipped } from '../model/report';
+import { FlowView } from './flow/FlowView';
 import { IssuesView } from './issues/IssuesView';
 import { KeyboardView } from './keyboard/KeyboardView';
 import { relay } from './relay';
@@ -24,10 +25,17 @@ export const ISSUES: View = {
 
 const unreadByLists = (): Skipped[] => relay.unreadByLists.value;
 
+export const FLOW: View = {
+  label: 'Flow',
+  Component: FlowView,
+  notChecked: () => (relay.result.value?.timeline ? ISSUES.notChecked() : []),
+};
+
 export const VIEWS: View[] = [
   ISSUES,
   { label: 'Structure', Component: StructureView, notChecked: unreadByLists },
   { label: 'Keyboard', Component: KeyboardView, notChecked: unreadByLists },
+  FLOW,
 ];
 
 export const currentView = signal<View>(ISSUES);

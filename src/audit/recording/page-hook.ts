@@ -3,14 +3,15 @@
  * that leave no trace in the DOM: `ariaNotify`, `window.open`, and `focus()`, by which the page's focus moves are
  * told from those of a test script. The recorder takes it out again with an event.
  */
-export function hookPage(recording: string): void {
+export function hookPage(recording: string): string {
   type Method = (this: unknown, ...args: unknown[]) => unknown;
   const page = globalThis;
   // Unlike the window, this target keeps its listeners through `document.open()`.
   const channel = page.document.fonts;
   const { dispatchEvent } = EventTarget.prototype;
   const { stringify } = JSON;
-  if (!dispatchEvent.call(channel, new Event(`${recording}:ping`, { cancelable: true }))) return;
+  if (!dispatchEvent.call(channel, new Event(`${recording}:ping`, { cancelable: true })))
+    return 'there already';
 
   const undos: (() => void)[] = [];
   let isOn = true;
@@ -55,4 +56,5 @@ export function hookPage(recording: string): void {
   };
   channel.addEventListener(`${recording}:ping`, answer);
   channel.addEventListener(`${recording}:stop`, stop, { once: true });
+  return 'put in';
 }

@@ -41,6 +41,10 @@ export class RecordingLog {
     this.taken = new Set(stored.taken);
   }
 
+  get hasBegun(): boolean {
+    return this.base.url !== '';
+  }
+
   /** Gives the findings that are new. */
   add(batch: RecordedBatch, frame: Frame | undefined): RecordedFinding[] {
     const name = `${batch.document}.${batch.number}`;

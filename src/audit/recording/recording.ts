@@ -21,8 +21,6 @@ export interface RecordingHost {
   hook?(frame: Frame, recording: string): Promise<void>;
   /** A script drives the page, not a person. */
   scripted: boolean;
-  /** The recording has grown. */
-  onChange?(): void;
 }
 
 const MOST_SOURCES_AT_ONCE = 300;
@@ -106,7 +104,6 @@ export class Recording {
     const added = this.log.add(batch, frame);
     if (frame && added.length > 0)
       this.nameSources(frame, added.slice(0, MOST_SOURCES_AT_ONCE)).catch(() => {});
-    this.host.onChange?.();
   }
 
   /** At once, while the elements are still there. */

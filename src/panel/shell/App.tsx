@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { SimulationNotice } from '../../ui/SimulationNotice';
+import { WatchSwitch } from '../flow/WatchSwitch';
 import { relay } from '../relay';
-import { currentView, VIEWS } from '../views';
+import { currentView, ISSUES, VIEWS } from '../views';
 import { CoverageList, CoverageToggle } from './Coverage';
 import { Notices } from './Notices';
 import { ScopeBar } from './ScopeBar';
@@ -22,6 +23,7 @@ export function App(): JSX.Element {
         <ViewTabs />
         <Status />
         <CoverageToggle />
+        {view === ISSUES && <WatchSwitch />}
       </div>
       <CoverageList />
       <Notices />

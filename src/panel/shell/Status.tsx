@@ -3,7 +3,8 @@ import type { TabState } from '../../model/relay-protocol';
 import { tallyText } from '../../model/wording';
 import { relay } from '../relay';
 
-function statusText({ running, summary }: TabState): string {
+function statusText({ running, summary, flow }: TabState): string {
+  if (flow?.recording) return flow.recording.phase === 'stopping' ? 'Finishing the recording…' : 'Recording…';
   if (running) return `${running.label}…`;
   if (!summary) return '';
   const caveats = [summary.scoped && 'scoped', summary.incomplete && 'incomplete', summary.old && 'old'].filter(

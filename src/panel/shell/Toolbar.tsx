@@ -6,6 +6,7 @@ import { AuditButton } from '../../ui/AuditButton';
 import { OverlayToggle } from '../../ui/OverlayToggle';
 import { startAudit } from '../actions';
 import { Select } from '../components/fields';
+import { RecordButton } from '../flow/RecordButton';
 import { relay } from '../relay';
 import { readSelectedElement } from '../selected-element';
 import { SimulationMenu } from '../simulations/SimulationMenu';
@@ -26,6 +27,7 @@ export function Toolbar(): JSX.Element {
     <div class="bar toolbar">
       <div class="bar-group">
         <AuditButton relay={relay} onAudit={startAudit} />
+        <RecordButton />
         <Select
           label="Scope"
           value={scope.mode}

@@ -1,0 +1,120 @@
+import type { AuditOptions } from '../../model/options';
+import { listOwnRules, toVerdict, violation } from '../../model/own-rule';
+import { ProblemError } from '../../model/problem';
+import { topScope } from '../../model/scope';
+import { WIDGET_INOPERABLE, WIDGET_PATTERN, WIDGET_RULES } from '../../model/widget-rules';
+import { PATTERN_LABELS, type PatternId } from '../../model/widget-table';
+import type { FoundWidget, WidgetProgress, WidgetResult } from '../../model/widgets';
+import { FindingLog } from '../finding-log';
+import type { Frame } from '../frame';
+import { enterPage, type Visit, walkFrames } from '../frame-walk';
+import type { Host } from '../host';
+import { PageOrder } from '../page-order';
+import { keyLabel, type Presser, WidgetRun } from './widget-run';
+
+export interface WidgetControl {
+  /** For an element whose markup does not say what it is, such as a plain button that opens a dialog. */
+  pattern?: PatternId | undefined;
+  signal: AbortSignal;
+  onProgress?(progress: WidgetProgress): void;
+}
+
+const LISTEN_MS = 2000;
+const LONGEST_WAIT_MS = 120_000;
+
+async function find(
+  top: Visit,
+  pattern: PatternId | undefined,
+): Promise<{ frame: Frame; widget: FoundWidget }> {
+  const visits: Visit[] = [];
+  await walkFrames(top, { visit: async (visit) => void visits.push(visit), skip() {} });
+  for (const { frame, scope } of visits) {
+    const widget = await frame.call('findWidget', { scope, pattern });
+    if (widget && 'refusal' in widget) {
+      const next =
+        'Select the widget, one of its items or the button that opens it. For a plain button, also choose the pattern.';
+      throw new ProblemError({ message: widget.refusal, next });
+    }
+    if (widget) return { frame, widget };
+  }
+  throw new ProblemError({
+    message: 'The selected element is no longer in the page.',
+    next: 'Select the widget again.',
+  });
+}
+
+/** Where the host has no real keys. The frame holds a wrong key back from the page, and the user is told. */
+function askUser(frame: Frame, ask: (asking: WidgetProgress['asking']) => void): Presser {
+  return async (key, purpose) => {
+    const asking = { key: keyLabel(key), purpose };
+    // The frame listens before the user is asked, so that no press is missed.
+    await frame.call('expectKey', key);
+    ask(asking);
+    for (const giveUpAt = Date.now() + LONGEST_WAIT_MS; Date.now() < giveUpAt; ) {
+      const pressed = await frame.call('awaitKey', LISTEN_MS);
+      if (pressed === key) return ask(undefined);
+      if (pressed) ask({ ...asking, mistake: keyLabel(pressed) });
+    }
+    throw new ProblemError({
+      message: `${asking.key} was not pressed in the page.`,
+      next: 'Start the test again.',
+    });
+  };
+}
+
+/** Operates the first element in the options' scope as its pattern says. It rejects if it cannot finish. */
+export async function testWidget(
+  host: Host,
+  options: AuditOptions,
+  control: WidgetControl,
+): Promise<WidgetResult> {
+  const top = await enterPage(host, topScope(options), control.signal);
+  const { frame, widget } = await find(top, control.pattern);
+  const { pattern, label, element } = widget;
+  const page = await host.takeControl?.();
+  const report = (asking?: WidgetProgress['asking']): void =>
+    control.onProgress?.({ pattern, label, rows: [...run.rows], asking });
+  const pressKey = page?.pressKey?.bind(page);
+  const run: WidgetRun = new WidgetRun(
+    frame,
+    pattern,
+    pressKey ? (key) => pressKey(key) : askUser(frame, report),
+    report,
+  );
+  try {
+    await page?.giveFocus?.();
+    report();
+    await run.run();
+  } finally {
+    // Past the signal, so that a cancel also lets go of the widget.
+    host.call(frame.id, { method: 'releaseWidget', params: undefined }).catch(() => {});
+    await page?.release();
+  }
+
+  const log = new FindingLog(new PageOrder());
+  const { rows, whyInoperable } = run;
+  const failed = rows.filter(({ verdict }) => verdict === 'fail');
+  const rules = listOwnRules(WIDGET_RULES, options);
+  if (whyInoperable && WIDGET_INOPERABLE.id in rules) {
+    log.add(frame, toVerdict(WIDGET_INOPERABLE, violation(whyInoperable)), element);
+  } else if (failed.length > 0 && WIDGET_PATTERN.id in rules) {
+    const keys = [...new Set(failed.map(({ key }) => key))].join(', ');
+    const measured = failed.map(({ key, expected, seen }) => ({
+      label: key,
+      value: `Expected: ${expected}. Seen: ${seen}.`,
+    }));
+    const said = `It departs from the ${PATTERN_LABELS[pattern]} pattern on ${keys}.`;
+    log.add(frame, toVerdict(WIDGET_PATTERN, violation(said, { measured })), element);
+  }
+  const { url, token } = top.survey;
+  return {
+    pattern,
+    label,
+    node: frame.handle(element.key),
+    url,
+    document: token,
+    rows,
+    rules,
+    findings: log.finish(),
+  };
+}

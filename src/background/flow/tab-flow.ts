@@ -1,0 +1,51 @@
+import * as v from 'valibot';
+import type { FrameId } from '../../model/node-handle';
+import type { RecordedBatch } from '../../model/recording';
+import type { Tab } from '../tabs';
+import { TabRecording } from './tab-recording';
+import { TabWatch } from './tab-watch';
+import { TabWidgetTest } from './tab-widget-test';
+
+const BatchMessageSchema = v.object({
+  event: v.literal('recorded'),
+  batch: v.object({
+    recording: v.string(),
+    document: v.string(),
+    number: v.number(),
+    isTop: v.boolean(),
+    items: v.array(v.looseObject({ type: v.string() })),
+  }),
+});
+
+/** The batch that a frame's message carries, if it is one. */
+export function batchIn(message: unknown): RecordedBatch | undefined {
+  return v.is(BatchMessageSchema, message) ? (message.batch as unknown as RecordedBatch) : undefined;
+}
+
+/** What follows a tab's page as it is used. A frame has one recorder, so recording and Watch exclude each other. */
+export class TabFlow {
+  readonly recording: TabRecording;
+  readonly watch: TabWatch;
+  readonly widgetTest: TabWidgetTest;
+
+  constructor(tab: Omit<Tab, 'flow'>) {
+    this.recording = new TabRecording(tab);
+    this.watch = new TabWatch(tab);
+    this.widgetTest = new TabWidgetTest(tab);
+  }
+
+  /** Gives whether the frame's recorder is still wanted. */
+  async receive(batch: RecordedBatch, frame: FrameId): Promise<boolean> {
+    return (await this.recording.receive(batch, frame)) || this.watch.receive(batch, frame);
+  }
+
+  pageNavigated(hasLoaded: boolean): void {
+    void this.recording.pageNavigated(hasLoaded);
+    if (hasLoaded) void this.watch.pageLoaded();
+  }
+
+  async tabClosed(): Promise<void> {
+    this.widgetTest.cancel();
+    await Promise.all([this.recording.tabClosed(), this.watch.stop()]);
+  }
+}

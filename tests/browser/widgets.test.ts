@@ -1,0 +1,101 @@
+import { expect, test } from 'vitest';
+import { testWidget } from '../../dist/node/playwright.js';
+import { bootstrapPage } from '../support/bootstrap';
+import { useEngine } from '../support/engine';
+
+const engine = useEngine();
+
+/** The keys that each widget of the fixture lacks with `?keys=some`. */
+const LACKING = {
+  tabs: ['Left Arrow'],
+  disclosure: ['Space'],
+  menu: ['Up Arrow'],
+  listbox: ['Up Arrow'],
+  combobox: ['Escape'],
+  radiogroup: ['Right Arrow'],
+  slider: ['Home'],
+  switch: ['Space'],
+  toolbar: ['Left Arrow'],
+  tree: ['Left Arrow'],
+  grid: ['Down Arrow'],
+  dialog: ['Escape'],
+};
+
+const keysWith = ({ rows }, verdict) => [
+  ...new Set(rows.filter((row) => row.verdict === verdict).map(({ key }) => key)),
+];
+
+/** A test mostly waits for its widget, so several run side by side, each lane in a page of its own. */
+async function testAll(url, ids, optionsOf = () => ({})) {
+  const waiting = [...ids];
+  const results = {};
+  const lanes = [1, 2, 3, 4].map(async () => {
+    const page = await engine.browser.newPage();
+    await page.goto(new URL(url, engine.site.origin).href);
+    for (let id = waiting.shift(); id; id = waiting.shift())
+      results[id] = await testWidget(page.locator(`#${id}`), optionsOf(id));
+    await page.close();
+  });
+  await Promise.all(lanes);
+  return results;
+}
+
+const mapValues = (object, map) =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value, key)]));
+
+test('a sound widget of each pattern passes every required key', async () => {
+  const results = await testAll('/widgets.html', Object.keys(LACKING));
+  expect(
+    mapValues(results, (one) => [
+      one.pattern,
+      ...keysWith(one, 'fail'),
+      ...keysWith(one, 'untried'),
+      ...one.findings,
+    ]),
+  ).toEqual(mapValues(LACKING, (_, id) => [id]));
+  expect(results.tabs.rows[1]).toEqual({
+    key: 'Right Arrow',
+    expected: 'Moves to the next item',
+    seen: 'Focus moved to tab “Black”, “Black” is on, its panel is shown',
+    verdict: 'pass',
+  });
+});
+
+test('a missing key is best practice, and a widget with no keys fails 2.1.1', async () => {
+  const some = await testAll('/widgets.html?keys=some', Object.keys(LACKING));
+  expect(mapValues(some, (one) => keysWith(one, 'fail'))).toEqual(LACKING);
+  for (const { findings } of Object.values(some))
+    expect(findings.map(({ rule }) => rule)).toEqual(['widget-pattern']);
+
+  const none = await testAll('/widgets.html?keys=none', ['menu', 'switch', 'disclosure', 'listbox']);
+  for (const { findings } of Object.values(none))
+    expect(findings.map(({ rule }) => rule)).toEqual(['widget-inoperable']);
+});
+
+test('Bootstrap’s components pass', async () => {
+  const patterns = {
+    opener: 'dialog',
+    tabs: 'tabs',
+    accordion: 'accordion',
+    dropdown: 'disclosure',
+    switch: 'switch',
+    range: 'slider',
+  };
+  const results = await testAll(engine.site.add(bootstrapPage()), Object.keys(patterns), (id) =>
+    id === 'opener' ? { pattern: 'dialog' } : {},
+  );
+  expect(
+    mapValues(results, (one) => [
+      one.pattern,
+      ...one.rows.filter(({ verdict }) => /fail|untried/.test(verdict)),
+    ]),
+  ).toEqual(mapValues(patterns, (pattern) => [pattern]));
+});
+
+test('what is no widget is refused, with the next step', async () => {
+  const page = await engine.open('/widgets.html');
+  await expect(testWidget(page.locator('h1'))).rejects.toThrow(
+    /No widget .* heading “Widgets”.* Select the widget/,
+  );
+  await expect(testWidget(page.locator('#tabs'), { pattern: 'carousel' })).rejects.toThrow('not a pattern');
+});
