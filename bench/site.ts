@@ -3,6 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { isInShard } from '../src/cli/site/shards';
 import { listHtmlFiles, urlPathOf } from '../src/cli/sources/folder';
 import type { Report } from '../src/model/report';
 import { PYTHON_MANUAL, seconds, servePythonManual } from './measure';
@@ -80,14 +81,20 @@ const PARTS: Record<string, () => Promise<void>> = {
     verdict(isSame, `${SHARDS} merged shards of ${SAMPLE} pages equal the unsharded report, timing aside.`);
   },
   async whole() {
-    runs.whole = await audit([PYTHON_MANUAL], 'whole.json', [], true);
+    const [index = 1, count = 1] = process.env.SHARD?.split('/').map(Number) ?? [];
+    const { length } = files.filter((_, position) => isInShard(position, { index, count }));
+    const run = await audit(
+      [PYTHON_MANUAL],
+      'whole.json',
+      count > 1 ? ['--shard', `${index}/${count}`] : [],
+      true,
+    );
+    if (count === 1) runs.whole = run;
     const audited = readReport('whole.json').pages.filter(
       ({ error, headings, tabOrder }) => !error && headings.length + tabOrder.length > 0,
     );
-    console.log(
-      `${files.length} pages: ${seconds(runs.whole.ms)}, ${perMinute(files.length, runs.whole.ms)}, ${memoryText(runs.whole)}.`,
-    );
-    verdict(audited.length === files.length, `${audited.length} of ${files.length} pages audited.`);
+    console.log(`${length} pages: ${seconds(run.ms)}, ${perMinute(length, run.ms)}, ${memoryText(run)}.`);
+    verdict(audited.length === length, `${audited.length} of ${length} pages audited.`);
   },
 };
 

@@ -4,6 +4,7 @@ import { tally } from '../model/grouping';
 import type { Impact, Outcome, PageReport, Report, Source } from '../model/report';
 import { targetText } from '../model/scope';
 import { basisText, counted, formatCount, IMPACT_LABELS, truncate } from '../model/wording';
+import { plainText } from './text';
 
 /** How much is shown, which keeps the output of any site to a few screens. The other formats have it all. */
 const SHOWN = {
@@ -28,8 +29,7 @@ const IMPACT_STYLES: Record<Impact, Style> = {
 
 /** Page text must not reach the terminal as escape sequences, line breaks, changes of direction or commands to CI. */
 export function plain(text: string): string {
-  return text
-    .replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, ' ')
+  return plainText(text)
     .replace(/^\s*::/, ': :')
     .replace(/##(vso)?\[/g, '# #$1[');
 }

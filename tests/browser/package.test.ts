@@ -86,6 +86,7 @@ test('its matcher has types and runs in Playwright, from ESM and CommonJS', asyn
   expect(failed.error.message).toMatch(/Images must have alternative text.*#bare/s);
   const attached = (type) =>
     readFileSync(failed.attachments.find(({ contentType }) => contentType === type).path, 'utf8');
+  expect(attached('text/html')).toContain('Images must have alternative text');
   expect(JSON.parse(attached('application/json')).pages[0].findings).toHaveLength(1);
 });
 

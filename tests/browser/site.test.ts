@@ -221,6 +221,7 @@ test('shards of a built folder, on a Playwright server and under a config file, 
     ['theirs', 'Not ours'],
   ]);
   expect(pages[2].tabOrder).toHaveLength(4);
+  expect(readFileSync(summary, 'utf8')).toMatch(/Buttons must have discernible text.*3 elements on 3 pages/);
 });
 
 test('stories are audited after their play function, within the story and under their parameters, over CDP', async () => {

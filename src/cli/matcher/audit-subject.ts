@@ -49,5 +49,8 @@ export async function auditSubject(
     await checkRuleIds(settings, () => live.call('ruleIds', undefined));
     return reportWithIgnores(live, result, settings.ignore);
   });
-  return { report: conclude(report), settings };
+  const concluded = conclude(report);
+  // A baseline's findings outside the locator were not looked for, and so are not fixed.
+  if (isLocator(subject)) for (const page of concluded.pages) page.fixed &&= [];
+  return { report: concluded, settings };
 }

@@ -23,7 +23,7 @@ async function attach(report: Report): Promise<void> {
   if (!test) return;
   const number =
     test.attachments.filter(({ name }) => name.startsWith(ATTACHMENT) && name.endsWith('(HTML)')).length + 1;
-  for (const format of ['json'] as const) {
+  for (const format of ['html', 'json'] as const) {
     const path = test.outputPath(`accessibility-${number}.${format}`);
     await writeFile(path, FORMATS[format](report));
     const name = `${ATTACHMENT}${number > 1 ? ` ${number}` : ''} (${format.toUpperCase()})`;

@@ -1,3 +1,5 @@
+import { existsSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { compareWithBaseline } from '../../model/baseline';
 import { applyDecisions } from '../../model/decisions';
 import type { Report } from '../../model/report';
@@ -7,6 +9,21 @@ import { applyIgnores } from './ignores';
 import { withRelativeSources } from './relative-sources';
 
 type Step = (report: Report) => Report;
+
+let lastBaseline: { version: string; report: Report } | undefined;
+
+/** Each assertion of a test suite asks for the same file, which may be a whole site's. */
+function readBaseline(path: string): Report {
+  const stats = existsSync(path) ? statSync(path) : undefined;
+  const version = `${resolve(path)} ${stats?.size} ${stats?.mtimeMs}`;
+  if (lastBaseline?.version !== version) {
+    const report = readReportFile(path);
+    // The lists are most of a report, and a comparison needs only the first heading.
+    const pages = report.pages.map((page) => ({ ...page, tabOrder: [], headings: page.headings.slice(0, 1) }));
+    lastBaseline = { version, report: { ...report, pages } };
+  }
+  return lastBaseline.report;
+}
 
 /**
  * What is done to a report once its pages are in. Files are read here, before any page is loaded, so that a bad one
@@ -19,10 +36,8 @@ export function prepareConclusion({ ignore, decisions, baseline }: Settings): St
     steps.push((report) => applyDecisions(report, decided));
   }
   if (baseline !== undefined) {
-    const { pages, ...fields } = readReportFile(baseline);
-    // The lists are most of a report, and a comparison needs only the first heading.
-    const slim = pages.map((page) => ({ ...page, tabOrder: [], headings: page.headings.slice(0, 1) }));
-    steps.push((report) => compareWithBaseline(report, { ...fields, pages: slim }));
+    const known = readBaseline(baseline);
+    steps.push((report) => compareWithBaseline(report, known));
   }
   return (report) => steps.reduce((concluded, step) => step(concluded), report);
 }

@@ -3,6 +3,7 @@ import { errorLines, plain, summaryLine } from '../../export/terminal';
 import type { Report } from '../../model/report';
 import type { Settings } from '../settings/settings';
 import { exitCodeOf } from './exit-code';
+import { writeJobSummary } from './job-summary';
 import { jsonPieces } from './json-pieces';
 import type { ListSpool } from './list-spool';
 import { prepareOutput } from './output-file';
@@ -28,10 +29,15 @@ export function prepareDelivery(
 ): (report: Report) => Promise<void> {
   const writeFile = out === undefined || out === '-' ? undefined : prepareOutput(out);
   return async (report) => {
+    // HTML and Markdown show the outline around a faulty heading.
+    const withHeadings = (): Report => ({
+      ...report,
+      pages: report.pages.map((page) => ({ ...spool.restore(page), tabOrder: [] })),
+    });
     const pieces =
       format === 'json'
         ? jsonPieces(report, (page) => spool.restore(page))
-        : [FORMATS[format](report, { colour: !writeFile && wantsColour() })];
+        : [FORMATS[format](withHeadings(), { colour: !writeFile && wantsColour() })];
     if (writeFile) writeFile(pieces);
     else await print(pieces);
     // The terminal format on the screen has said all this already.
@@ -39,6 +45,7 @@ export function prepareDelivery(
       for (const line of errorLines(report)) console.error(line);
       if (writeFile) console.error(`${summaryLine(report)} The report is in ${plain(out ?? '')}.`);
     }
+    writeJobSummary(withHeadings);
     process.exitCode = exitCodeOf(report, failOn);
   };
 }

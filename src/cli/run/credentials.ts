@@ -71,7 +71,12 @@ export class Credentials {
     return this.byOrigin.get(new URL(url).origin) ?? {};
   }
 
-  /** The same with cookies, for a request that no browser makes. */
+  /** Whether there are headers that this address does not get. */
+  withholdsFrom(url: string): boolean {
+    return Object.keys(this.headers).length > 0 && !this.byOrigin.has(new URL(url).origin);
+  }
+
+  /** The headers and the cookies, for a request that no browser makes. */
   downloadHeadersFor(url: string): Headers {
     const cookie = this.storageState && cookiesFor(this.storageState, new URL(url));
     return { ...(cookie && { cookie }), ...this.headersFor(url) };

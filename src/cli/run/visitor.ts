@@ -12,6 +12,8 @@ import { type Errand, failedVisit, type Visit, type VisitContext, visit } from '
 const MOST_RESTARTS = 2;
 const OPEN_MS = 60_000;
 
+const WITHHELD = 'It was sent no header or login, as you did not name its origin. Give that as --base-url.';
+
 const BROWSER_CRASHED = {
   message: 'The browser crashed each time this page was open.',
   next: 'Give it more memory, or lower --workers.',
@@ -45,6 +47,7 @@ export class Visitor {
     const { url: _, ...page } = combineVariants(reports);
     const isBrokenLink = link && page.error && !first.landed && !this.context.signal.aborted;
     if (isBrokenLink) page.error += ` It is linked from ${link.from}.`;
+    if (!file && this.credentials.withholdsFrom(url)) page.warnings = [...(page.warnings ?? []), WITHHELD];
     return { ...first, page: { url, ...(title && { title }), ...(file && { file }), ...page } };
   }
 

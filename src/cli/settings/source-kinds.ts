@@ -59,13 +59,21 @@ export const shard: Kind<Shard> = parsed('a shard and the number of shards, such
   return index >= 1 && index <= count && count <= MOST_SHARDS ? { index, count } : undefined;
 });
 
+const BROWSER_HEADERS =
+  /^(host|content-length|connection|keep-alive|te|trailer|transfer-encoding|upgrade|set-cookie|cookie2|proxy-.*)$/;
 const HEADER = 'a name and a value on one line, as in “X-Preview: yes”';
 
 export const headers: Kind<Record<string, string>> = {
   schema: () =>
     recordOf(
       'an object such as { "X-Preview": "yes" }',
-      v.pipe(v.string(), v.trim(), v.regex(/^[\w!#$%&'*+.^`|~-]+$/, HEADER), v.toLowerCase()),
+      v.pipe(
+        v.string(),
+        v.trim(),
+        v.regex(/^[\w!#$%&'*+.^`|~-]+$/, HEADER),
+        v.toLowerCase(),
+        v.check((name) => !BROWSER_HEADERS.test(name), 'none that the browser keeps to itself, such as Host'),
+      ),
       v.pipe(v.string(HEADER), v.trim(), v.regex(/^[\t\x20-\x7e\xa0-\xff]+$/, HEADER)),
     ),
   fromFlag(line, earlier = {}) {

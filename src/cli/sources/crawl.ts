@@ -46,6 +46,8 @@ export class Crawl {
     private readonly readRobots: (origin: string) => Promise<Robots>,
   ) {
     this.seen = new Set(starts.map(({ url }) => crawlKey(url)));
+    // A served folder answers to /about for about.html.
+    for (const { url, file } of starts) if (file) this.seen.add(url.replace(/\.html?$/, ''));
     this.count = starts.length;
   }
 
