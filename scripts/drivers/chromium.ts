@@ -40,7 +40,7 @@ export class ChromiumBrowser {
       env: environment(settings),
       viewport: null,
       colorScheme: null,
-      ignoreDefaultArgs: ['--disable-extensions', '--hide-scrollbars'],
+      ignoreDefaultArgs: ['--disable-extensions', '--disable-back-forward-cache', '--hide-scrollbars'],
       args: [
         '--enable-unsafe-extension-debugging',
         '--test-type',

@@ -6,7 +6,9 @@ export class DeadlineError extends Error {
 }
 
 /** Settles as the work does, unless the time runs out or the signal aborts first. */
-export function withDeadline<T>(work: Promise<T>, ms: number, signal?: AbortSignal): Promise<T> {
+export function withDeadline<T>(work: Promise<T>, ms: number, shared?: AbortSignal): Promise<T> {
+  // Node warns of a leak when many calls listen to one signal.
+  const signal = shared && AbortSignal.any([shared]);
   const { promise, resolve, reject } = deferred<T>();
   const onAbort = (): void => reject(signal?.reason);
   const timer = setTimeout(() => reject(new DeadlineError(ms)), ms);

@@ -1,12 +1,63 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
+import { until } from '../../scripts/drivers/until';
 import { AWKWARD_PAGES } from '../support/awkward-pages';
+import { useFolder } from '../support/cli';
 import { BROWSERS, useExtension } from '../support/extension';
-import { useSite, wholePage } from '../support/site';
+import { PIXEL, useSite, wholePage } from '../support/site';
 
 const site = useSite();
+const folder = useFolder();
+const IMAGE = `<img src="${PIXEL}">`;
+
+/** Notes whatever a page can see being done to it. */
+const WATCHFUL = `<script>
+  const seen = [];
+  addEventListener('load', () => {
+    const globals = Object.getOwnPropertyNames(window);
+    new MutationObserver(() => seen.push('mutation')).observe(document, { subtree: true, childList: true, attributes: true });
+    addEventListener('message', () => seen.push('message'));
+    document.report = () => [...seen, ...Object.getOwnPropertyNames(window).filter((name) => !globals.includes(name))];
+  });
+</script>`;
 
 describe.each(BROWSERS)('%s', (name) => {
   const browser = useExtension(name, () => site.add(wholePage('')), { dockSize: 460 });
+
+  test('a page has no script of ours until it is audited, and sees nothing of a quick audit', async () => {
+    await browser.goto(site.add(wholePage(IMAGE + WATCHFUL)));
+    if (name === 'chromium') {
+      const ask =
+        "return chrome.tabs.sendMessage(tabId, { method: 'identify' }).catch(({ message }) => message)";
+      expect(await browser.inExtension(ask)).toContain('Receiving end does not exist');
+      const probe = (url) =>
+        fetch(url).then(
+          () => 'found',
+          () => 'refused',
+        );
+      expect(await browser.page.evaluate(probe, `chrome-extension://${browser.extensionId}/icons/16.png`)).toBe(
+        'refused',
+      );
+    }
+    await browser.audit();
+    await browser.panel.waitForText('1 violation');
+    expect(await browser.page.evaluate(() => document.report())).toEqual([]);
+  });
+
+  test('a page that comes back from the back-forward cache is audited', async () => {
+    const { page } = browser;
+    const next = site.add(wholePage(''));
+    await browser.goto(site.add(wholePage(IMAGE + IMAGE)));
+    await browser.audit();
+    await browser.goto(next);
+    await browser.panel.waitForText('These results are old');
+    await page.evaluate(() => void setTimeout(() => history.back()));
+    await until('the results to be current again', async () => !(await browser.panel.text()).includes('(old)'));
+    await browser.audit();
+    await browser.panel.waitForText('2 violations');
+  });
 
   test.each(Object.entries(AWKWARD_PAGES))('the panel audits %s', async (_, make) => {
     const { panel } = browser;
@@ -16,8 +67,62 @@ describe.each(BROWSERS)('%s', (name) => {
     await browser.audit();
     expect(await panel.texts('[role=alert] .notice')).toEqual([]);
     expect(await panel.texts('.status')).toEqual([expect.stringMatching(`^${images.length} violation`)]);
-    const gaps = notChecked.length > 0 ? [`${notChecked.length} frames not checked`] : [];
+    const gaps = notChecked.length > 0 ? [expect.stringMatching(`^${notChecked.length} `)] : [];
     expect(await panel.texts('.coverage-toggle')).toEqual(gaps);
     expect(reports).toEqual([]);
+  });
+
+  // The rest needs Chromium's protocol, and tests code that both browsers share.
+  if (name !== 'chromium') return;
+
+  test('a local file is audited', async () => {
+    const file = join(folder, 'page.html');
+    writeFileSync(file, wholePage(IMAGE.repeat(3)));
+    await browser.goto(pathToFileURL(file).href);
+    await browser.audit();
+    await browser.panel.waitForText('3 violations');
+  });
+
+  test('an audit asks for nothing but the page’s own resources', async () => {
+    await browser.goto(`${site.origin}/demo/`);
+    const { context } = browser.browser;
+    const requested = [];
+    const note = (request) => requested.push(request.url());
+    context.on('request', note);
+    await browser.audit();
+    await browser.page.evaluate(() => fetch('/demo/shop.css').then(() => true));
+    context.off('request', note);
+    expect(requested).toContain(`${site.origin}/demo/shop.css`);
+    expect(requested.filter((url) => /^https?:/.test(url) && !url.startsWith(`${site.origin}/demo/`))).toEqual(
+      [],
+    );
+  });
+
+  test('a content script cannot command the worker or follow a tab', async () => {
+    const answers = await browser.inExtension(`
+      const func = async (tabId) => [
+        await chrome.runtime.sendMessage({ command: 'setOverlay', tabId, params: { overlay: 'headings', on: true } }),
+        await new Promise((resolve) => {
+          const port = chrome.runtime.connect();
+          port.onMessage.addListener(() => resolve('subscribed'));
+          port.onDisconnect.addListener(() => resolve('disconnected'));
+          port.postMessage({ tabId, wantsResult: true, lists: [] });
+        }),
+      ];
+      return (await chrome.scripting.executeScript({ target: { tabId }, func, args: [tabId] }))[0].result`);
+    expect(answers).toEqual([null, 'disconnected']);
+    expect(await browser.panel.texts('.toolbar [aria-pressed=true]')).toEqual([]);
+  });
+
+  test('two tabs with two panels keep their results apart', async () => {
+    await browser.goto(site.add(wholePage(IMAGE.repeat(4))));
+    await browser.audit();
+    const otherTab = await browser.browser.context.newPage();
+    await otherTab.goto(site.add(wholePage(IMAGE.repeat(7))));
+    const other = await (await browser.browser.openDevtools(otherTab)).showHandrail();
+    await other.getByText('No audit yet').waitFor();
+    await other.getByRole('button', { name: 'Audit', exact: true }).click();
+    await other.locator('.status', { hasText: '7 violations' }).waitFor();
+    expect(await browser.panel.texts('.status')).toEqual([expect.stringMatching(/^4 violations/)]);
   });
 });

@@ -1,4 +1,5 @@
 /** Pages that break checkers. Each has images with no `alt`, which must all be found, and no other fault. */
+import { text } from 'node:stream/consumers';
 import { framePage, PIXEL, srcdoc, wholePage } from './site';
 
 const image = (id) => `<img id="${id}" src="${PIXEL}">`;
@@ -39,8 +40,11 @@ const CLOBBERING = [
 export const AWKWARD_PAGES = {
   'a strict CSP with Trusted Types, which gets no report'(site) {
     const reports = [];
-    const reportUrl = site.add((response) => reports.push(response.end()));
-    const policy = `default-src 'none'; img-src data:; require-trusted-types-for 'script'; report-uri ${reportUrl}`;
+    const reportUrl = site.add(async (response) => {
+      reports.push(await text(response.req));
+      response.end();
+    });
+    const policy = `default-src 'none'; img-src 'self' data:; require-trusted-types-for 'script'; report-uri ${reportUrl}`;
     const url = site.add(wholePage(image('a')), { headers: { 'content-security-policy': policy } });
     return { url, images: ['a'], reports };
   },
@@ -97,5 +101,6 @@ export const AWKWARD_PAGES = {
       typed('image/svg+xml'),
     ),
     images: [],
+    notChecked: ['The rule color-contrast'],
   }),
 };

@@ -168,6 +168,13 @@ class Round {
     progress: (share: number) => RuleItem | undefined,
   ): Job<RuleItem> {
     const { rule } = checker;
+    if (readsLayout(rule) && !document.body && nodes.length > 0) {
+      yield {
+        kind: 'skipped',
+        skipped: { what: `The rule ${rule.id}`, why: 'It can measure HTML documents only.' },
+      };
+      return;
+    }
     const preparing = nodes.length > 0 && prepare(checker, nodes);
     if (preparing) yield Promise.race([preparing, delay(MEDIA_WAIT_MS)]);
     const errors: unknown[] = [];
