@@ -30,6 +30,8 @@ type AnyRule = AxeRule | StaticRule;
 
 /** Time against that of an ordinary rule. The layout rules run last, and weigh more in the progress. */
 const COSTS: Record<string, number> = {
+  // After the own rules, one of which finds out whether a video is silent.
+  'video-caption': 2,
   'link-in-text-block': 20,
   'target-size': 30,
   'color-contrast': 40,
