@@ -5,6 +5,7 @@ import { callFrame } from './frame-messages';
 import { saveSettings } from './settings-store';
 import { STRUCTURE_COMMANDS } from './structure-commands';
 import { loadedTabs, sendSettings, type Tab } from './tabs';
+import { TRIAGE_COMMANDS } from './triage-commands';
 
 export type Commands = {
   [Name in CommandName]: (
@@ -36,5 +37,6 @@ export const COMMANDS: Commands = {
   awaitSelection: ({ selection }, { eventType }) => selection.prepare(eventType),
   takeSelection: ({ selection }) => selection.take(),
   ...STRUCTURE_COMMANDS,
+  ...TRIAGE_COMMANDS,
   ...FLOW_COMMANDS,
 };

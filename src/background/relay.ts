@@ -14,6 +14,7 @@ import {
 } from '../model/relay-protocol';
 import { COMMANDS } from './commands';
 import { clearHighlight } from './elements';
+import { undoFix } from './fix-trial';
 import { batchIn } from './flow/tab-flow';
 import { RollCall } from './hosts/roll-call';
 import { settingsOfTab } from './settings-store';
@@ -83,6 +84,7 @@ export function onConnect(port: Runtime.Port): void {
       tab?.channel.clients.delete(port);
       if (!tab || !wasPanel) return;
       clearHighlight(tab.channel.tabId);
+      undoFix(tab.channel.tabId);
       tab.lists.clearUnwanted();
       // With DevTools closed, nothing would say that the page is not as it looks.
       if (![...tab.channel.clients.values()].some(({ wantsResult }) => wantsResult)) void tab.simulations.end();

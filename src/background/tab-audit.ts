@@ -7,6 +7,7 @@ import type { AuditOptions } from '../model/options';
 import { CANCELLED, type Problem, ProblemError } from '../model/problem';
 import type { RelayEvent, Subscription } from '../model/relay-protocol';
 import type { Settings } from '../model/settings';
+import { withDecisions } from './decision-store';
 import { hostFor } from './hosts';
 import { deleteResult, loadResult, saveResult } from './result-store';
 import { settingsOfTab } from './settings-store';
@@ -85,10 +86,11 @@ export class TabAudit {
 
   /** Makes a recording's or Watch's result the tab's. A growing one keeps its id, so the panel keeps its place. */
   async adopt(result: AuditResult, stage: 'growing' | 'final'): Promise<void> {
+    const decided = await withDecisions(result);
     if (this.running) return;
     const { channel } = this;
     const isGrowing = stage === 'growing';
-    const summary = { ...summarise(result), spansPages: isGrowing || result.timeline !== undefined };
+    const summary = { ...summarise(decided), spansPages: isGrowing || result.timeline !== undefined };
     if (isGrowing && this.growingId) summary.resultId = this.growingId;
     this.growingId = isGrowing ? summary.resultId : undefined;
     this.last = result;
@@ -141,7 +143,7 @@ export class TabAudit {
       this.last = result;
       await this.store(result);
     }
-    const summary = replacesLast ? summarise(result) : channel.state.summary;
+    const summary = replacesLast ? summarise(await withDecisions(result)) : channel.state.summary;
     const last = summary && (await this.lastResult());
     this.partial = null;
     this.running = undefined;

@@ -11,11 +11,13 @@ import { structureHandlers } from './extension/structure-handlers';
 import { answer, frameHandlers } from './handlers';
 import { clearOverlayWhen } from './overlay/layers';
 import { recorderHandlers } from './recorder/handlers';
+import { trialHandlers } from './trial/edits';
 
 const handlers: Handlers<ExtensionFrameCalls> = {
   ...frameHandlers(() => exposeClosedRoots(anyRootOf)),
   ...recorderHandlers(deliverByMessage),
   ...structureHandlers,
+  ...trialHandlers,
   addressOfFrame,
   watchForChange,
   lendToPage,

@@ -1,5 +1,6 @@
 /** What the audit can ask of the content script in one frame. All of it travels as JSON. */
 
+import type { TrialCalls } from './fixes/edit';
 import type { LanguageSample } from './language-sample';
 import type { LocaleCalls } from './locales';
 import type { ElementKey } from './node-handle';
@@ -156,7 +157,7 @@ export type Presence = 'shown' | 'not-rendered' | 'gone';
 export type FrameAddress = { frameId: number } | { indexPath: number[] } | { nonce: string; url: string };
 
 /** Calls that only the extension's content script answers. */
-export interface ExtensionFrameCalls extends FrameCalls, RecorderCalls, StructureCalls {
+export interface ExtensionFrameCalls extends TrialCalls, FrameCalls, RecorderCalls, StructureCalls {
   addressOfFrame(key: ElementKey): FrameAddress | null;
   /** While on, the frame sends one `FrameEvent` at its next change. */
   watchForChange(on: boolean): void;

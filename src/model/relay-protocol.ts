@@ -13,6 +13,7 @@ import type { ElementRef, Skipped } from './report';
 import { type Settings, SettingsSchema } from './settings';
 import type { SimulationId } from './simulations';
 import { STRUCTURE_COMMAND_SCHEMAS, type StructureCommandResults } from './structure-protocol';
+import { TRIAGE_COMMAND_SCHEMAS, type TriageCommandResults } from './triage-protocol';
 
 const NoParams = v.object({});
 
@@ -33,6 +34,7 @@ export const COMMAND_SCHEMAS = {
   /** What each frame was handed. In Chrome, each process has its own `$0`. */
   takeSelection: NoParams,
   ...STRUCTURE_COMMAND_SCHEMAS,
+  ...TRIAGE_COMMAND_SCHEMAS,
   ...FLOW_COMMAND_SCHEMAS,
 };
 
@@ -45,7 +47,7 @@ export interface SelectedElement extends ElementRef {
   changed: boolean;
 }
 
-interface CommandResults extends FlowCommandResults, StructureCommandResults {
+interface CommandResults extends TriageCommandResults, FlowCommandResults, StructureCommandResults {
   highlight: Presence;
   describe: ElementRef | null;
   documentsAround: string[] | null;

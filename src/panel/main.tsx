@@ -1,4 +1,6 @@
 import { render } from 'preact';
+import { endTrialOnNavigation } from './issues/trial';
+import { followSite } from './reports/shown-report';
 import '../ui/theme.css';
 import { trackSelectedElement } from './selected-element';
 import { App } from './shell/App';
@@ -6,4 +8,6 @@ import { applyDevtoolsTheme } from './theme';
 
 applyDevtoolsTheme();
 trackSelectedElement();
+followSite();
+endTrialOnNavigation();
 render(<App />, document.body);

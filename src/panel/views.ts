@@ -1,10 +1,14 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { gapsOf } from '../export/text';
 import type { Skipped } from '../model/report';
+import { ChecklistView } from './checklist/ChecklistView';
 import { FlowView } from './flow/FlowView';
 import { IssuesView } from './issues/IssuesView';
 import { KeyboardView } from './keyboard/KeyboardView';
 import { relay } from './relay';
+import { SavedView } from './reports/SavedView';
+import { shownReport } from './reports/shown-report';
 import { StructureView } from './structure/StructureView';
 
 export interface View {
@@ -19,8 +23,8 @@ export interface View {
 export const ISSUES: View = {
   label: 'Issues',
   Component: IssuesView,
-  count: () => relay.result.value?.findings.length,
-  notChecked: () => relay.result.value?.coverage.skipped ?? [],
+  count: () => shownReport.value?.pages.reduce((sum, { findings }) => sum + findings.length, 0),
+  notChecked: () => (shownReport.value ? gapsOf(shownReport.value) : []),
 };
 
 const unreadByLists = (): Skipped[] => relay.unreadByLists.value;
@@ -28,7 +32,7 @@ const unreadByLists = (): Skipped[] => relay.unreadByLists.value;
 export const FLOW: View = {
   label: 'Flow',
   Component: FlowView,
-  notChecked: () => (relay.result.value?.timeline ? ISSUES.notChecked() : []),
+  notChecked: () => (relay.result.value?.timeline ? relay.result.value.coverage.skipped : []),
 };
 
 export const VIEWS: View[] = [
@@ -36,6 +40,18 @@ export const VIEWS: View[] = [
   { label: 'Structure', Component: StructureView, notChecked: unreadByLists },
   { label: 'Keyboard', Component: KeyboardView, notChecked: unreadByLists },
   FLOW,
+  { label: 'Checklist', Component: ChecklistView, notChecked: ISSUES.notChecked },
+  { label: 'Saved', Component: SavedView, notChecked: () => [] },
 ];
 
 export const currentView = signal<View>(ISSUES);
+
+/** Gives the keyboard a place when the control that it was on goes. */
+export function focusViewTab(): void {
+  document.getElementById(`tab-${VIEWS.indexOf(currentView.value)}`)?.focus();
+}
+
+export function showView(view: View): void {
+  currentView.value = view;
+  focusViewTab();
+}

@@ -70,7 +70,8 @@ test('a locale words axe’s texts in every frame, and changes no id or cause', 
   const german = await engine.audit(undefined, { locale: 'de' });
   const english = await engine.audit();
   expect(german.rules['image-alt'].title).toMatch(/Alternativtext/);
-  expect(german.findings.map(({ message }) => /besitzt kein/.test(message))).toEqual([true, true]);
+  const messages = german.findings.filter(({ rule }) => rule === 'image-alt').map(({ message }) => message);
+  expect(messages).toEqual([expect.stringMatching(/besitzt kein/), expect.stringMatching(/besitzt kein/)]);
   expect(english.findings[0].message).toBe('It has no accessible name.');
   expect(german.findings).toMatchObject(english.findings.map(({ id, cause }) => ({ id, cause })));
 });

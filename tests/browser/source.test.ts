@@ -18,9 +18,9 @@ async function imagesOf(source) {
 }
 
 describe('components', () => {
-  let development;
+  const development = {};
   beforeAll(async () => {
-    development = await serveApps(folder);
+    Object.assign(development, await serveApps(folder));
   });
   afterAll(() => development.close());
 

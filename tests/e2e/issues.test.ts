@@ -31,7 +31,7 @@ describe.each(BROWSERS)('%s', (name) => {
     expect(rows[0]).toMatch(/^Critical/);
     expect(rows).toContainEqual(expect.stringMatching(/^Moderate Heading levels .* Best practice 1$/));
     const [total] = await browser.panel.texts(`${ROW}[aria-level="1"]`);
-    await expect.poll(browser.badge).toBe(total.replace('Violations ', ''));
+    await expect.poll(browser.badge).toBe(total.replace(/^Violations from \d+ causes /, ''));
   });
 
   test('search and filters narrow the list, and the details explain a finding', async () => {
@@ -55,6 +55,9 @@ describe.each(BROWSERS)('%s', (name) => {
 
   test('every kind of frame and shadow root is audited', async () => {
     await browser.audit();
+    await browser.panel.click('button', 'Grouping and language');
+    await browser.panel.click('[role=menuitemradio]', 'Rule');
+    await browser.panel.press('Escape');
     await openRule(IMAGES);
     await expect.poll(imageRows).toEqual(FRAMED_IMAGES);
     expect(await browser.panel.text()).not.toMatch(/not checked|These results are old/);
@@ -119,7 +122,7 @@ describe.each(BROWSERS)('%s', (name) => {
     const images = Array.from({ length: 600 }, (_, index) => `<img id="i${index}" src="${PIXEL}">`);
     await browser.goto(site.add(wholePage(images.join(''))));
     await browser.audit();
-    await panel.withElement('select', 'Level', (select) => select.focus());
+    await panel.withElement('button', 'Grouping and language', (button) => button.focus());
     await panel.press('Tab', 'End');
     await expect
       .poll(() => panel.texts(`${ROW}[aria-selected=true]`))

@@ -45,13 +45,14 @@ const withoutNamedAria: Fixer = ({ finding, attributes }) =>
   removed([...new Set(finding.message.match(/aria-[a-z]+/g))].filter((name) => attributes.has(name)));
 
 const nativeButton: Fixer = ({ tag, attributes }) => {
-  if (!['div', 'span', 'i', 'a'].includes(tag) || attributes.has('href')) return undefined;
+  if (!['div', 'span', 'i', 'a'].includes(tag) || !/^(#?$|javascript:)/.test(attributes.get('href') ?? ''))
+    return undefined;
   if ((attributes.get('role') ?? 'button') !== 'button') return undefined;
   return {
     summary: 'Use a native button, which takes focus and answers Enter and Space.',
     edits: [
       { kind: 'tag', tag: 'button' },
-      ...['role', 'tabindex'].filter((name) => attributes.has(name)).map((name) => set(name, null)),
+      ...['href', 'role', 'tabindex'].filter((name) => attributes.has(name)).map((name) => set(name, null)),
       set('type', 'button'),
     ],
   };
@@ -87,21 +88,29 @@ const FIXERS: [rules: string, Fixer][] = [
   ['link-in-text-block', () => UNDERLINE],
   ['focus-visible', () => FOCUS_OUTLINE],
   ['image-alt alt-placeholder alt-redundant-words', image],
-  ['role-img-alt svg-img-alt object-alt', pictureLabel],
+  ['role-img-alt svg-img-alt object-alt svg-alternative canvas-alternative', pictureLabel],
   ['area-alt input-image-alt', written('alt', 'What it does', 'Say in alt what it does.')],
-  ['button-name link-name aria-command-name aria-tab-name aria-treeitem-name summary-name', controlName],
+  [
+    'button-name link-name aria-command-name aria-tab-name aria-treeitem-name summary-name symbol-name',
+    controlName,
+  ],
   ['input-button-name', written('value', 'What it does', 'Name it in value.')],
   ['label select-name label-title-only aria-input-field-name aria-toggle-field-name', fieldName],
   ['aria-dialog-name aria-meter-name aria-progressbar-name landmark-unique', partName],
   ['frame-title frame-title-unique', written('title', 'What the frame holds', 'Give the frame a title.')],
-  ['html-has-lang html-lang-valid valid-lang', language],
-  ['document-title', pageTitle],
+  [
+    'html-has-lang html-lang-valid valid-lang page-language-mismatch part-language-mismatch unmarked-language',
+    language,
+  ],
+  ['document-title page-title-placeholder', pageTitle],
   ['heading-order', nextHeadingLevel],
   ['meta-viewport meta-viewport-large', zoomable],
   ['aria-allowed-attr aria-conditional-attr', withoutNamedAria],
-  ['aria-allowed-role presentation-role-conflict', withoutRole],
+  ['aria-allowed-role presentation-role-conflict redundant-role', withoutRole],
   ['aria-hidden-body', () => removed(['aria-hidden'])],
-  ['accesskeys', () => removed(['accesskey'])],
+  ['needless-tab-stop', () => removed(['tabindex'])],
+  ['autofocus-skips-content', () => removed(['autofocus'])],
+  ['accesskeys accesskey-conflict', () => removed(['accesskey'])],
   ['no-autoplay-audio', () => removed(['autoplay'])],
   [
     'label-content-name-mismatch',
@@ -111,7 +120,7 @@ const FIXERS: [rules: string, Fixer][] = [
         'Remove aria-label, so that the visible text is the name.',
       ),
   ],
-  ['mouse-only', nativeButton],
+  ['mouse-only anchor-as-button', nativeButton],
   ['tabindex', () => ({ summary: 'Let it take its place in document order.', edits: [set('tabindex', '0')] })],
   [
     'scrollable-region-focusable',

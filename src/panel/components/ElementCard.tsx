@@ -24,8 +24,14 @@ export function AbsenceNotice({ presence }: { presence: Presence | undefined }):
   );
 }
 
-/** An element's HTML and selector, with the way to the Elements panel. */
-export function ElementCard({ element, node }: { element: ElementRef; node: NodeHandle }): JSX.Element {
+/** An element's HTML and selector, with the way to the Elements panel if it is a live one. */
+export function ElementCard({
+  element,
+  node,
+}: {
+  element: ElementRef;
+  node?: NodeHandle | undefined;
+}): JSX.Element {
   const selector = targetText(element.target);
   return (
     <div class="element">
@@ -33,10 +39,12 @@ export function ElementCard({ element, node }: { element: ElementRef; node: Node
       <div class="element-bar">
         <code class="soft">{selector}</code>
         <CopyButton label="Copy selector" text={() => selector} />
-        <button type="button" class="tool" onClick={() => inspect(node)}>
-          <Icon name="inspect" />
-          Inspect
-        </button>
+        {node && (
+          <button type="button" class="tool" onClick={() => inspect(node)}>
+            <Icon name="inspect" />
+            Inspect
+          </button>
+        )}
       </div>
     </div>
   );

@@ -1,12 +1,23 @@
 import type { NodeHandle } from '../../model/node-handle';
 import type { SimulationId } from '../../model/simulations';
 
+export interface SourceLocation {
+  /** An address, or a path on disk. */
+  file: string;
+  line?: number | undefined;
+  column?: number | undefined;
+  /** In place of a line, the CSS rule to go to. */
+  selector?: string;
+}
+
 /** What the panel needs from the DevTools around it, where the two browsers differ. */
 export interface DevtoolsBridge {
   /** What this browser calls the panel that shows the DOM. */
   elementsPanel: string;
   /** The simulations that this browser cannot do, each with the reason and another way. */
   cannotSimulate: Partial<Record<SimulationId, string>>;
+  /** Shows a file in the Sources panel, if DevTools lists it. Firefox offers no way to. */
+  openSource?(location: SourceLocation): Promise<boolean>;
   followTheme(apply: (theme: string) => void): void;
   /** Selects the node in the Elements panel, if it can be reached. `documents` are the URLs down to its own. */
   inspect(node: NodeHandle, documents: string[]): Promise<boolean>;

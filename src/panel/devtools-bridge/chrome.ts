@@ -1,4 +1,5 @@
 import { type DevtoolsBridge, evaluateInPage } from './bridge';
+import { openInSources } from './chrome-sources';
 
 /** The first document is the top one, which needs no URL and may have changed its own. */
 function inContentScript(expression: string, documents: string[], index: number): Promise<unknown> {
@@ -12,6 +13,8 @@ function inContentScript(expression: string, documents: string[], index: number)
 export const chromeBridge: DevtoolsBridge = {
   elementsPanel: 'Elements panel',
   cannotSimulate: {},
+
+  openSource: openInSources,
 
   followTheme(apply) {
     apply(chrome.devtools.panels.themeName);

@@ -2,10 +2,13 @@ import type { JSX } from 'preact';
 import { IMPACTS, LEVELS } from '../../model/report';
 import { IMPACT_LABELS, LEVEL_LABELS } from '../../model/wording';
 import { SearchField, Select } from '../components/fields';
+import { shownReport } from '../reports/shown-report';
+import { OptionsMenu } from './OptionsMenu';
 import { changeFilters, filters } from './store';
 
 export function FilterBar(): JSX.Element {
   const { query, outcome, impact, level } = filters.value;
+  const isCompared = outcome === 'new' || shownReport.value?.pages.some(({ fixed }) => fixed);
   return (
     <>
       <SearchField label="Search findings" value={query} onInput={(query) => changeFilters({ query })} />
@@ -16,6 +19,7 @@ export function FilterBar(): JSX.Element {
           ['all', 'All outcomes'],
           ['violation', 'Violations'],
           ['review', 'To review'],
+          ...(isCompared ? [['new', 'New only'] as const] : []),
         ]}
         onChange={(outcome) => changeFilters({ outcome })}
       />
@@ -31,6 +35,7 @@ export function FilterBar(): JSX.Element {
         options={[['all', 'All levels'], ...LEVELS.map((id) => [id, LEVEL_LABELS[id]] as const)]}
         onChange={(level) => changeFilters({ level })}
       />
+      <OptionsMenu />
     </>
   );
 }

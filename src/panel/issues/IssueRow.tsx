@@ -1,31 +1,52 @@
 import type { JSX } from 'preact';
-import type { Outcome } from '../../model/report';
-import { formatCount, LEVEL_LABELS } from '../../model/wording';
+import { counted, formatCount, LEVEL_LABELS } from '../../model/wording';
 import { ImpactLabel } from '../../ui/ImpactLabel';
 import { Markup } from '../components/Markup';
-import type { IssueItem } from './issue-tree';
+import type { ShownFinding } from '../reports/shown-report';
+import { type IssueItem, SECTION_TITLES } from './issue-tree';
 
-export const OUTCOME_TITLES: Record<Outcome, string> = { violation: 'Violations', review: 'To review' };
+function NewTag({ findings }: { findings: ShownFinding[] }): JSX.Element | null {
+  const count = findings.filter(({ baseline }) => baseline === 'new').length;
+  if (count === 0) return null;
+  return <span class="tag tag-warning">{count === findings.length ? 'New' : `${formatCount(count)} new`}</span>;
+}
 
 export function IssueRow({ item }: { item: IssueItem }): JSX.Element {
-  if (item.kind === 'finding') return <Markup class="row-text" html={item.finding.html} />;
-  if (item.kind === 'outcome') {
+  if (item.kind === 'finding') {
+    const { html, near } = item.finding;
     return (
       <>
-        <strong class="row-text">{OUTCOME_TITLES[item.outcome]}</strong>{' '}
+        <Markup class="row-text" html={html} /> {near && <span class="row-aside">{near}</span>}{' '}
+        <NewTag findings={[item.finding]} />
+      </>
+    );
+  }
+  if (item.kind === 'section') {
+    return (
+      <>
+        <span class="row-text">
+          <strong>{SECTION_TITLES[item.section]}</strong>{' '}
+          <span class="soft">from {counted(item.causes, 'cause')}</span>
+        </span>{' '}
         <strong class="row-count">{formatCount(item.findings.length)}</strong>
       </>
     );
   }
-  const { group, rule } = item;
+  const { rule, lang, impact, label, findings, section } = item.group;
   return (
     <>
-      <ImpactLabel impact={group.impact} />{' '}
-      <span class="row-text" title={rule.title}>
+      <ImpactLabel impact={impact} />{' '}
+      <span class={section === 'fixed' ? 'row-text soft' : 'row-text'} lang={lang} title={rule.title}>
         {rule.title}
       </span>{' '}
-      {rule.level === 'best-practice' && <span class="tag">{LEVEL_LABELS[rule.level]}</span>}{' '}
-      <span class="row-count">{formatCount(group.findings.length)}</span>
+      {label && (
+        <code class="row-aside" title={label}>
+          {label}
+        </code>
+      )}{' '}
+      <NewTag findings={findings} />{' '}
+      {rule.level === 'best-practice' && <span class="tag row-level">{LEVEL_LABELS[rule.level]}</span>}{' '}
+      <span class="row-count">{formatCount(findings.length)}</span>
     </>
   );
 }

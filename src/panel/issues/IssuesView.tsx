@@ -6,21 +6,24 @@ import { SplitView } from '../components/SplitView';
 import { useHighlight } from '../components/use-highlight';
 import { VirtualTree } from '../components/VirtualTree';
 import { relay } from '../relay';
+import { opened } from '../reports/shown-report';
 import { FilterBar } from './FilterBar';
 import { IssueDetail } from './IssueDetail';
 import { IssueRow } from './IssueRow';
 import { findingsOf, NO_FILTERS } from './issue-tree';
 import './issues.css';
 import { NoFindings } from './NoFindings';
-import { changeFilters, rows, select, selected, setExpanded, shownFindings } from './store';
+import { changeFilters, rows, sections, select, selected, setExpanded } from './store';
 
 export function IssuesView(): JSX.Element {
   const row = selected.value;
   const { summary } = relay.state.value;
   // A new audit and a navigation both clear the highlight, and may have changed what the row stands for.
-  const selection = row && `${row.id} ${summary?.resultId} ${summary?.old}`;
-  const presence = useHighlight(selection, () => (row ? findingsOf(row.item).map(({ node }) => node) : []));
-  const total = relay.result.value?.findings.length ?? 0;
+  const selection = row && `${row.id} ${summary?.resultId} ${summary?.old} ${opened.value?.audit.id}`;
+  const presence = useHighlight(selection, () =>
+    row ? findingsOf(row.item).flatMap(({ node }) => node ?? []) : [],
+  );
+  const total = Object.values(sections.value).reduce((sum, { length }) => sum + length, 0);
   if (total === 0) return <NoFindings />;
 
   const clearFilters = (
@@ -29,7 +32,7 @@ export function IssuesView(): JSX.Element {
     </button>
   );
   const list =
-    shownFindings.value.length === 0 ? (
+    rows.value.length === 0 ? (
       <EmptyState title="No finding matches" action={clearFilters}>
         The filters hide {counted(total, 'finding')}.
       </EmptyState>
@@ -41,7 +44,7 @@ export function IssuesView(): JSX.Element {
         onSelect={select}
         onToggle={setExpanded}
         onActivate={({ id, item, expanded }) =>
-          item.kind === 'finding' ? inspect(item.finding.node) : setExpanded(id, !expanded)
+          item.kind === 'finding' ? item.finding.node && inspect(item.finding.node) : setExpanded(id, !expanded)
         }
         opensOnClick
         renderRow={(item) => <IssueRow item={item} />}
@@ -52,7 +55,11 @@ export function IssuesView(): JSX.Element {
       bar={<FilterBar />}
       list={list}
       detail={row && <IssueDetail item={row.item} presence={presence} />}
-      hint={<EmptyState title="Select a finding">It is outlined in the page, and explained here.</EmptyState>}
+      hint={
+        <EmptyState title="Select a cause">
+          Its elements are outlined in the page, and its fix is explained here.
+        </EmptyState>
+      }
     />
   );
 }

@@ -1,15 +1,24 @@
 import type { JSX } from 'preact';
+import { NOT_CONFORMANCE, verdictText } from '../../export/text';
 import { STANDARDS } from '../../model/standards';
 import { counted } from '../../model/wording';
 import { startAudit } from '../actions';
 import { EmptyState } from '../components/EmptyState';
 import { relay } from '../relay';
+import { opened } from '../reports/shown-report';
 import { Remedy } from '../shell/Remedy';
 
 /** The Issues view before there is anything to list. */
 export function NoFindings(): JSX.Element {
   const { running, auditProblem } = relay.state.value;
   const result = relay.result.value;
+  if (opened.value) {
+    return (
+      <EmptyState title="This saved audit lists no finding">
+        {verdictText(opened.value.report, [])} {NOT_CONFORMANCE}
+      </EmptyState>
+    );
+  }
   if (running) return <EmptyState title="Auditing…">Findings appear here as they are found.</EmptyState>;
   if (auditProblem) {
     return (
@@ -37,7 +46,7 @@ export function NoFindings(): JSX.Element {
       title={isWhole ? 'The automatic checks found nothing' : 'Nothing found in the part that was checked'}
     >
       {counted(Object.keys(result.rules).length, 'rule')} ran for {STANDARDS[result.options.standard].label}.
-      They find only some barriers, so go on to the Keyboard and Structure views.
+      They find only some barriers, so go on to the Checklist.
     </EmptyState>
   );
 }

@@ -1,74 +1,135 @@
-import type { AuditResult, LiveFinding } from '../../model/audit-result';
+import { groupByCause, ruleOf } from '../../model/causes';
 import { groupByRule, type RuleGroup } from '../../model/grouping';
-import { type Impact, type Level, OUTCOMES, type Outcome, type Rule } from '../../model/report';
+import type { Impact, Level, Outcome, Report, Rule } from '../../model/report';
+import { isCriterionId } from '../../model/wcag';
 import { searchFor } from '../components/search';
 import type { TreeNode } from '../components/tree-rows';
+import type { ShownFinding } from '../reports/shown-report';
 
 export interface Filters {
   query: string;
-  outcome: Outcome | 'all';
+  outcome: Outcome | 'new' | 'all';
   impact: Impact | 'all';
   level: Level | 'all';
 }
 
 export const NO_FILTERS: Filters = { query: '', outcome: 'all', impact: 'all', level: 'all' };
 
+export const SECTION_TITLES = {
+  violation: 'Violations',
+  review: 'To review',
+  fixed: 'Fixed',
+  ignored: 'Set aside',
+} as const;
+export type Section = keyof typeof SECTION_TITLES;
+export type Sections = Record<Section, ShownFinding[]>;
+export const SECTIONS = Object.keys(SECTION_TITLES) as Section[];
+
+export type Grouping = 'cause' | 'rule';
+
+export interface IssueGroup {
+  rowId: string;
+  section: Section;
+  rule: Rule;
+  /** The language of the rule's texts, if it is not English. */
+  lang: string | undefined;
+  impact: Impact;
+  /** A cause has one, and a rule none. */
+  label: string | undefined;
+  findings: ShownFinding[];
+}
+
 export type IssueItem =
-  | { kind: 'outcome'; outcome: Outcome; findings: LiveFinding[] }
-  | { kind: 'rule'; group: RuleGroup<LiveFinding>; rule: Rule }
-  | { kind: 'finding'; group: RuleGroup<LiveFinding>; rule: Rule; finding: LiveFinding; index: number };
+  | { kind: 'section'; section: Section; findings: ShownFinding[]; causes: number }
+  | { kind: 'group'; group: IssueGroup }
+  | { kind: 'finding'; group: IssueGroup; finding: ShownFinding; index: number };
 
-export function filterFindings({ findings, rules }: AuditResult, filters: Filters): LiveFinding[] {
-  const matches = searchFor(filters.query);
-  return findings.filter(({ rule: id, outcome, impact, message, html, target }) => {
-    const rule = rules[id];
-    return (
-      (filters.outcome === 'all' || filters.outcome === outcome) &&
-      (filters.impact === 'all' || filters.impact === impact) &&
-      (filters.level === 'all' || filters.level === rule?.level) &&
-      matches(id, rule?.title, message, html, ...target, ...(rule?.wcag ?? []))
+export function sectionsOf(report: Report | null): Sections {
+  const list = (name: 'findings' | 'ignored' | 'fixed'): ShownFinding[] =>
+    (report?.pages ?? []).flatMap((page) =>
+      (page[name] ?? []).map((finding) => ({ ...finding, url: page.url })),
     );
-  });
-}
-
-export function ruleRowId({ outcome, rule }: RuleGroup): string {
-  return `${outcome} ${rule}`;
-}
-
-/** A finding's own id changes when the audit ends; its element's key does not. */
-export function findingRowId({ outcome, rule, node }: LiveFinding): string {
-  return `${outcome} ${rule} ${node.key}`;
-}
-
-function ruleNode(group: RuleGroup<LiveFinding>, rule: Rule): TreeNode<IssueItem> {
+  const open = list('findings');
+  const withOutcome = (wanted: Outcome): ShownFinding[] => open.filter(({ outcome }) => outcome === wanted);
   return {
-    id: ruleRowId(group),
-    item: { kind: 'rule', group, rule },
-    children: group.findings.map((finding, index) => ({
-      id: findingRowId(finding),
-      item: { kind: 'finding', group, rule, finding, index },
-    })),
+    violation: withOutcome('violation'),
+    review: withOutcome('review'),
+    fixed: list('fixed'),
+    ignored: list('ignored'),
   };
 }
 
-/** Violations and reviews, each by rule, each with its elements. */
-export function issueTree(findings: LiveFinding[], rules: Record<string, Rule>): TreeNode<IssueItem>[] {
-  const groups = groupByRule(findings, rules);
-  return OUTCOMES.flatMap((outcome) => {
-    const own = groups.filter((group) => group.outcome === outcome);
-    if (own.length === 0) return [];
+function filterFor(filters: Filters, rules: Report['rules']): (finding: ShownFinding) => boolean {
+  const query = filters.query.trim();
+  const matches = searchFor(query);
+  return ({ rule: id, outcome, baseline, impact, message, html, target, causeLabel, near, source, url }) => {
+    const { title, level, wcag } = ruleOf(rules, id);
+    return (
+      ['all', outcome, baseline].includes(filters.outcome) &&
+      ['all', impact].includes(filters.impact) &&
+      ['all', level].includes(filters.level) &&
+      // As text, 1.4.1 would find 1.4.10 too.
+      (isCriterionId(query)
+        ? wcag.includes(query)
+        : matches(id, title, message, html, causeLabel, near, source?.file, url, ...target, ...wcag))
+    );
+  };
+}
+
+/** A live finding's own id changes when the audit ends; its element's key does not. */
+export function findingRowId(section: Section, { rule, node, url, id, step }: ShownFinding): string {
+  return `${section} ${rule} ${node && !step ? node.key : `${url} ${id}`}`;
+}
+
+function groupsOf(
+  section: Section,
+  findings: ShownFinding[],
+  { rules, locale }: Report,
+  grouping: Grouping,
+): IssueGroup[] {
+  const found: (RuleGroup<ShownFinding> & { id?: string; label?: string })[] =
+    grouping === 'cause' ? groupByCause(findings, rules) : groupByRule(findings, rules);
+  return found.map((group) => {
+    const rule = ruleOf(rules, group.rule);
     return {
-      id: outcome,
-      item: { kind: 'outcome', outcome, findings: own.flatMap((group) => group.findings) },
-      children: own.flatMap((group) => {
-        const rule = rules[group.rule];
-        return rule ? ruleNode(group, rule) : [];
-      }),
+      rowId: `${section} ${group.outcome} ${group.rule} ${group.id}`,
+      section,
+      rule,
+      lang: rule.source === 'axe' ? locale : undefined,
+      impact: group.impact,
+      label: group.label,
+      findings: group.findings,
     };
   });
 }
 
-export function findingsOf(item: IssueItem): LiveFinding[] {
-  if (item.kind === 'outcome') return item.findings;
-  return item.kind === 'rule' ? item.group.findings : [item.finding];
+/** Each section by cause or by rule, and each of those with its elements. */
+export function issueTree(
+  sections: Sections,
+  report: Report,
+  filters: Filters,
+  grouping: Grouping,
+): TreeNode<IssueItem>[] {
+  const isShown = filterFor(filters, report.rules);
+  return SECTIONS.flatMap((section): TreeNode<IssueItem> | [] => {
+    const findings = sections[section].filter(isShown);
+    if (findings.length === 0) return [];
+    return {
+      id: section,
+      item: { kind: 'section', section, findings, causes: new Set(findings.map(({ cause }) => cause)).size },
+      children: groupsOf(section, findings, report, grouping).map((group) => ({
+        id: group.rowId,
+        item: { kind: 'group', group },
+        children: group.findings.map((finding, index) => ({
+          id: findingRowId(section, finding),
+          item: { kind: 'finding', group, finding, index },
+        })),
+      })),
+    };
+  });
+}
+
+export function findingsOf(item: IssueItem): ShownFinding[] {
+  if (item.kind === 'section') return item.findings;
+  return item.kind === 'group' ? item.group.findings : [item.finding];
 }

@@ -1,21 +1,22 @@
 /** The Issues view's state. It outlives the view, so a visit to another tab loses nothing. */
 import { computed, signal } from '@preact/signals';
 import { visibleRows } from '../components/tree-rows';
-import { relay } from '../relay';
-import { type Filters, filterFindings, issueTree, NO_FILTERS } from './issue-tree';
+import { shownReport } from '../reports/shown-report';
+import { type Filters, type Grouping, issueTree, NO_FILTERS, sectionsOf } from './issue-tree';
 
 export const filters = signal<Filters>(NO_FILTERS);
+export const grouping = signal<Grouping>('cause');
 export const selectedId = signal<string | undefined>(undefined);
 const expansion = signal<ReadonlyMap<string, boolean>>(new Map());
 
-export const shownFindings = computed(() =>
-  relay.result.value ? filterFindings(relay.result.value, filters.value) : [],
+export const sections = computed(() => sectionsOf(shownReport.value));
+
+const tree = computed(() =>
+  shownReport.value ? issueTree(sections.value, shownReport.value, filters.value, grouping.value) : [],
 );
 
-const tree = computed(() => issueTree(shownFindings.value, relay.result.value?.rules ?? {}));
-
 export const rows = computed(() =>
-  visibleRows(tree.value, ({ id, item }) => expansion.value.get(id) ?? item.kind === 'outcome'),
+  visibleRows(tree.value, ({ id, item }) => expansion.value.get(id) ?? item.kind === 'section'),
 );
 
 export const selected = computed(() => rows.value.find(({ id }) => id === selectedId.value));
@@ -30,4 +31,12 @@ export function select(id: string | undefined): void {
 
 export function changeFilters(change: Partial<Filters>): void {
   filters.value = { ...filters.value, ...change };
+}
+
+/** A decision moves its row away. The row that takes its place is selected, so that one can work down the list. */
+export async function keepingPlace(change: () => Promise<void>): Promise<void> {
+  const index = rows.value.findIndex(({ id }) => id === selectedId.value);
+  await change();
+  if (!selected.value) select((rows.value[index] ?? rows.value.at(-1))?.id);
+  document.querySelector<HTMLElement>('.tree')?.focus();
 }

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { SimulationNotice } from '../../ui/SimulationNotice';
 import { WatchSwitch } from '../flow/WatchSwitch';
 import { relay } from '../relay';
+import { ReportNotices } from '../reports/ReportNotices';
 import { currentView, ISSUES, VIEWS } from '../views';
 import { CoverageList, CoverageToggle } from './Coverage';
 import { Notices } from './Notices';
@@ -27,6 +28,7 @@ export function App(): JSX.Element {
       </div>
       <CoverageList />
       <Notices />
+      <ReportNotices />
       <div id="view" class="view" role="tabpanel" aria-labelledby={`tab-${VIEWS.indexOf(view)}`}>
         <view.Component />
       </div>

@@ -3,6 +3,7 @@ import { problemText } from '../../model/problem';
 import { truncate } from '../../model/wording';
 import { Notice, ProblemNotice } from '../../ui/Notice';
 import { relay } from '../relay';
+import { opened } from '../reports/shown-report';
 import { currentView, ISSUES } from '../views';
 import { Remedy } from './Remedy';
 
@@ -10,7 +11,7 @@ import { Remedy } from './Remedy';
 export function Notices(): JSX.Element {
   const { running, summary, auditProblem, pageProblem } = relay.state.value;
   const result = relay.result.value;
-  const inIssues = currentView.value === ISSUES;
+  const inIssues = currentView.value === ISSUES && !opened.value;
   const viewStatesAuditProblem = inIssues && !result?.findings.length;
   const problem =
     relay.problem.value ??

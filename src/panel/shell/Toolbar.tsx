@@ -8,6 +8,7 @@ import { startAudit } from '../actions';
 import { Select } from '../components/fields';
 import { RecordButton } from '../flow/RecordButton';
 import { relay } from '../relay';
+import { ExportMenu } from '../reports/ExportMenu';
 import { readSelectedElement } from '../selected-element';
 import { SimulationMenu } from '../simulations/SimulationMenu';
 import { OverlayMenu } from './OverlayMenu';
@@ -60,6 +61,7 @@ export function Toolbar(): JSX.Element {
         <OverlayMenu />
         <SimulationMenu />
       </div>
+      <ExportMenu />
     </div>
   );
 }

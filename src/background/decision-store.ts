@@ -1,0 +1,42 @@
+import pLimit from 'p-limit';
+import browser from 'webextension-polyfill';
+import type { AuditResult } from '../model/audit-result';
+import {
+  DECISIONS_FILE,
+  type Decisions,
+  decidePage,
+  deciderFor,
+  decisionKey,
+  mergeDecisions,
+} from '../model/decisions';
+import { checkContent } from '../model/json-file';
+import { siteOf } from '../model/page-identity';
+import { storageError } from '../model/storage-problem';
+
+const oneAtATime = pLimit(1);
+const keyOf = (site: string): string => `decisions:${site}`;
+
+/** They are stored as the file that they export to. What this version cannot read, it refuses and never overwrites. */
+export async function loadDecisions(site: string): Promise<Decisions> {
+  const stored = (await browser.storage.local.get(keyOf(site)))[keyOf(site)];
+  if (stored === undefined) return { format: 1, site, decisions: [] };
+  return checkContent(stored, `The decisions for ${site}`, DECISIONS_FILE);
+}
+
+export function changeDecisions(site: string, add: Decisions, removeKeys: string[]): Promise<Decisions> {
+  return oneAtATime(async () => {
+    const earlier = await loadDecisions(site);
+    const kept = earlier.decisions.filter((decision) => !removeKeys.includes(decisionKey(decision)));
+    const changed = mergeDecisions({ ...earlier, decisions: kept }, add);
+    await browser.storage.local.set({ [keyOf(site)]: changed }).catch((error: unknown) => {
+      throw storageError(error, 'Export the decisions, and undo those that you no longer need.');
+    });
+    return changed;
+  });
+}
+
+/** The result as the badge and the popup count it. The panel says so if the decisions cannot be read. */
+export async function withDecisions(result: AuditResult): Promise<AuditResult> {
+  const stored = await loadDecisions(siteOf(result.url)).catch(() => undefined);
+  return stored ? decidePage(result, deciderFor(stored.decisions, [result])) : result;
+}

@@ -1,0 +1,106 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { toIssue } from '../../../export/issue';
+import { decisionText, stepText } from '../../../export/text';
+import { causeLabel } from '../../../model/causes';
+import { embeddedEvidence } from '../../../model/evidence';
+import { suggestFix } from '../../../model/fixes/suggest';
+import type { Presence } from '../../../model/frame-protocol';
+import type { Decided } from '../../../model/report';
+import { ImpactLabel } from '../../../ui/ImpactLabel';
+import { copyText } from '../../actions';
+import { Facts } from '../../components/Detail';
+import { AbsenceNotice, ElementCard } from '../../components/ElementCard';
+import { confirm } from '../../reports/report-actions';
+import { type ShownFinding, shownReport } from '../../reports/shown-report';
+import type { IssueGroup } from '../issue-tree';
+import { sections } from '../store';
+import { trial } from '../trial';
+import { Decide } from './Decide';
+import { FixCard } from './FixCard';
+import { Evidence, Measured, RuleExamples, RuleLinks } from './parts';
+import { ComponentPlace, StylePlace } from './SourcePlace';
+
+interface Props {
+  finding: ShownFinding;
+  group: IssueGroup;
+  /** What the selected row stands for. */
+  scope: Decided['scope'];
+  presence: Presence | undefined;
+}
+
+export function FindingBody({ finding, group: { rule, section, lang }, scope, presence }: Props): JSX.Element {
+  const [words, setWords] = useState('');
+  const { source, style, decision, measured, node } = finding;
+  const pages = shownReport.value?.pages ?? [];
+  // A fix and a decision reach the whole cause, whatever the filters hide of it.
+  const siblings = sections.value[section].filter(({ cause }) => cause === finding.cause);
+  const label = causeLabel(finding);
+  const context = {
+    words: words.trim() || undefined,
+    headings: pages.find(({ url }) => url === finding.url)?.headings,
+  };
+  const suggestion = section === 'fixed' ? undefined : suggestFix(finding, context);
+  const evidence = embeddedEvidence(finding);
+  const isReview = finding.outcome === 'review';
+
+  function copyIssue(): void {
+    const findings: [ShownFinding, ...ShownFinding[]] = [
+      finding,
+      ...siblings.filter((other) => other !== finding),
+    ];
+    const cause = {
+      ...finding,
+      id: finding.cause,
+      label,
+      findings,
+      pages: [...new Set(findings.map(({ url }) => url))],
+    };
+    confirm(
+      copyText(toIssue(cause, rule, context)) ? 'Copied as Markdown.' : 'The browser did not allow the copy.',
+    );
+  }
+
+  const fix = suggestion ? (
+    <FixCard {...{ finding, siblings, label, suggestion, words }} onWords={setWords} />
+  ) : (
+    rule.fix
+  );
+  return (
+    <>
+      <div class="inline-list rule-meta">
+        <ImpactLabel impact={finding.impact} />
+        {section === 'review' && <span class="tag tag-warning">To review</span>}
+        {finding.baseline === 'new' && <span class="tag tag-warning">New</span>}
+        {section === 'fixed' && <span class="tag">Fixed</span>}
+        <RuleLinks rule={rule} />
+      </div>
+      {section !== 'fixed' && (
+        <Decide {...{ finding, siblings, label, rule, scope }}>
+          <button type="button" class="button" onClick={copyIssue}>
+            Copy as issue
+          </button>
+        </Decide>
+      )}
+      {/* A tried fix may have put another element in its place. */}
+      <AbsenceNotice presence={node && trial.value?.subject !== finding.cause ? presence : undefined} />
+      <ElementCard element={finding} node={node} />
+      <Facts
+        facts={[
+          ['Decision', decision && decisionText(decision)],
+          [isReview ? 'To check' : 'Problem', <span lang={lang}>{finding.message}</span>],
+          ['When', stepText(finding)],
+          ['Page', pages.length > 1 && finding.url],
+          ['Only at', finding.variants?.join(', ')],
+          ['Measured', measured && <Measured values={measured} />],
+          ['Evidence', evidence.length > 0 && <Evidence images={evidence} />],
+          ['Component', source && <ComponentPlace source={source} isLive={node !== undefined} />],
+          ['Style', style && <StylePlace style={style} isLive={node !== undefined} />],
+          ['Who is blocked', rule.blocks],
+          [isReview ? 'If it fails' : 'How to fix', fix],
+        ]}
+      />
+      {rule.examples && <RuleExamples examples={rule.examples} />}
+    </>
+  );
+}

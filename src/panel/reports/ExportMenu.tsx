@@ -1,0 +1,59 @@
+import type { JSX } from 'preact';
+import { Menu } from '../components/Menu';
+import { relay } from '../relay';
+import {
+  EXPORTS,
+  exportDecisions,
+  exportReport,
+  importDecisions,
+  importReport,
+  saveAudit,
+} from './report-actions';
+import { decisions, foundReport, isRunning, site } from './shown-report';
+
+export function ExportMenu(): JSX.Element {
+  const { decisions: decided, checklist = {} } = decisions.value;
+  const noReport = isRunning.value
+    ? 'The audit is still running.'
+    : foundReport.value
+      ? undefined
+      : 'Audit the page first.';
+  const formats = (Object.keys(EXPORTS) as (keyof typeof EXPORTS)[]).map((format) => ({
+    ...EXPORTS[format],
+    onSelect: () => relay.attempt(() => exportReport(format)),
+  }));
+  const groups = [
+    {
+      label: 'Export the report',
+      items: noReport ? [{ label: 'No report yet', disabledBecause: noReport, onSelect() {} }] : formats,
+    },
+    {
+      label: 'Keep and share',
+      items: [
+        {
+          label: 'Save this audit',
+          disabledBecause: noReport,
+          onSelect: () => relay.attempt(() => saveAudit('')),
+        },
+        { label: 'Import a report…', onSelect: () => relay.attempt(importReport) },
+        {
+          label: 'Export decisions',
+          hint: 'For --decisions',
+          disabledBecause:
+            decided.length + Object.keys(checklist).length === 0 ? 'There are none for this site.' : undefined,
+          onSelect: exportDecisions,
+        },
+        {
+          label: 'Import decisions…',
+          disabledBecause: site.value ? undefined : noReport,
+          onSelect: () => relay.attempt(importDecisions),
+        },
+      ],
+    },
+  ];
+  return (
+    <div class="export-menu">
+      <Menu label="Export" groups={groups} />
+    </div>
+  );
+}

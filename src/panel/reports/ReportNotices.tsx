@@ -1,0 +1,71 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { changesOf, changesText } from '../../model/baseline';
+import { Notice } from '../../ui/Notice';
+import { trial, undoTrial } from '../issues/trial';
+import { focusViewTab } from '../views';
+import { confirmation } from './report-actions';
+import './reports.css';
+import { baseline, opened, shownReport } from './shown-report';
+
+export function dateText(date: string): string {
+  return new Date(date).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+}
+
+function Standing({
+  way,
+  onLeave,
+  children,
+}: {
+  way?: string | false;
+  onLeave(): void;
+  children: ComponentChildren;
+}): JSX.Element {
+  function leave(): void {
+    // The button is about to go, and would take the keyboard's place with it.
+    focusViewTab();
+    onLeave();
+  }
+  const action = way && (
+    <button type="button" class="button" onClick={leave}>
+      {way}
+    </button>
+  );
+  return (
+    <Notice kind="info" action={action}>
+      {children}
+    </Notice>
+  );
+}
+
+/** Says when the panel shows something other than the page as it is, with the way back. */
+export function ReportNotices(): JSX.Element {
+  const changes = shownReport.value && changesOf(shownReport.value);
+  const close = (held: typeof opened) => (): void => {
+    held.value = null;
+  };
+  return (
+    <div role="status">
+      {trial.value && (
+        <Standing way={trial.value.outcome && 'Undo the fix'} onLeave={undoTrial}>
+          <strong>Trying a fix in the page:</strong> <bdi>{trial.value.label}</bdi>
+        </Standing>
+      )}
+      {opened.value && (
+        <Standing way="Back to this page" onLeave={close(opened)}>
+          <strong>Saved audit:</strong> <bdi>{opened.value.audit.name}</bdi>,{' '}
+          {dateText(opened.value.audit.date)}
+          {!baseline.value && changes && `. Against its baseline: ${changesText(changes)}`}
+        </Standing>
+      )}
+      {baseline.value && (
+        <Standing way="Stop comparing" onLeave={close(baseline)}>
+          <strong>
+            Compared with “<bdi>{baseline.value.audit.name}</bdi>”:
+          </strong>{' '}
+          {changes ? changesText(changes) : 'waiting for an audit'}
+        </Standing>
+      )}
+      {confirmation.value && <p class="confirmation">{confirmation.value}</p>}
+    </div>
+  );
+}

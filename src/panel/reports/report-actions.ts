@@ -1,0 +1,121 @@
+import { signal } from '@preact/signals';
+import { DECISIONS_FILE } from '../../model/decisions';
+import type { Report } from '../../model/report';
+import { REPORT_FILE } from '../../model/report-schema';
+import type { SavedAudit } from '../../model/saved-audit';
+import { counted } from '../../model/wording';
+import { ISSUES, showView } from '../views';
+import { deleteAudit, listAudits, loadReport, storeAudit, storeName } from './audit-store';
+import { chooseFile, download } from './files';
+import {
+  baseline,
+  changeDecisions,
+  decisions,
+  exportedReport,
+  foundReport,
+  opened,
+  site,
+} from './shown-report';
+
+export const EXPORTS = {
+  html: { label: 'HTML', hint: 'To read or print', ending: 'html' },
+  json: { label: 'JSON', hint: 'Also a baseline', ending: 'json' },
+  markdown: { label: 'Markdown', hint: undefined, ending: 'md' },
+  csv: { label: 'CSV', hint: 'Spreadsheets', ending: 'csv' },
+  sarif: { label: 'SARIF', hint: 'Code scanning', ending: 'sarif' },
+  junit: { label: 'JUnit', hint: undefined, ending: 'xml' },
+} as const;
+
+const CONFIRMATION_MS = 6000;
+
+/** `undefined` until they have been read. */
+export const savedAudits = signal<SavedAudit[] | undefined>(undefined);
+/** What has just been done, where nothing else on the screen shows it. */
+export const confirmation = signal('');
+let confirmationTimer: ReturnType<typeof setTimeout> | undefined;
+
+export function confirm(text: string): void {
+  confirmation.value = text;
+  clearTimeout(confirmationTimer);
+  confirmationTimer = setTimeout(() => {
+    confirmation.value = '';
+  }, CONFIRMATION_MS);
+}
+
+function fileStem(address: string): string {
+  const host = URL.canParse(address) ? new URL(address).hostname.replace(/[^\w.-]/g, '') : '';
+  return ['handrail', host].filter(Boolean).join('-');
+}
+
+export async function refreshAudits(): Promise<void> {
+  savedAudits.value = await listAudits();
+}
+
+export async function exportReport(
+  format: keyof typeof EXPORTS,
+  report: Report | null = exportedReport(),
+): Promise<void> {
+  if (!report) return;
+  const { FORMATS } = await import('../../export/formats');
+  const name = [fileStem(report.pages[0]?.url ?? ''), report.date?.slice(0, 10)].filter(Boolean).join('-');
+  download(`${name}.${EXPORTS[format].ending}`, FORMATS[format](report));
+}
+
+export function exportDecisions(): void {
+  download(`${fileStem(site.value)}-decisions.json`, `${JSON.stringify(decisions.value, null, 2)}\n`);
+}
+
+export async function importDecisions(): Promise<void> {
+  const file = await chooseFile(DECISIONS_FILE);
+  if (!file) return;
+  await changeDecisions(file.content);
+  confirm(`Imported ${counted(file.content.decisions.length, 'decision')} for ${site.value}.`);
+}
+
+export function defaultName(): string {
+  const url = foundReport.value?.pages[0]?.url ?? '';
+  return url.replace(/^https?:\/\/|^file:.*\/|[?#].*/g, '').replace(/\/$/, '') || 'Audit';
+}
+
+export async function saveAudit(name: string): Promise<SavedAudit | undefined> {
+  if (!foundReport.value) return undefined;
+  const audit = await storeAudit(name.trim() || defaultName(), foundReport.value);
+  await refreshAudits();
+  confirm(`Saved as “${audit.name}”.`);
+  return audit;
+}
+
+export async function importReport(): Promise<void> {
+  const file = await chooseFile(REPORT_FILE);
+  if (!file) return;
+  const name = file.name.replace(/\.json$/i, '');
+  const audit = await storeAudit(name, file.content);
+  opened.value = { audit, report: file.content };
+  showView(ISSUES);
+  await refreshAudits();
+}
+
+export async function openAudit(audit: SavedAudit): Promise<void> {
+  opened.value = { audit, report: await loadReport(audit) };
+  if (baseline.value?.audit.id === audit.id) baseline.value = null;
+}
+
+export async function compareWith(audit: SavedAudit): Promise<void> {
+  baseline.value = { audit, report: await loadReport(audit) };
+  if (opened.value?.audit.id === audit.id) opened.value = null;
+}
+
+export async function renameAudit(audit: SavedAudit, name: string): Promise<void> {
+  await storeName(audit, name);
+  for (const held of [opened, baseline]) {
+    if (held.value?.audit.id === audit.id) held.value = { ...held.value, audit: { ...audit, name } };
+  }
+  await refreshAudits();
+}
+
+export async function removeAudit(audit: SavedAudit): Promise<void> {
+  await deleteAudit(audit);
+  for (const held of [opened, baseline]) if (held.value?.audit.id === audit.id) held.value = null;
+  await refreshAudits();
+  confirm(`Deleted “${audit.name}”.`);
+}

@@ -1,0 +1,94 @@
+/** The report that the panel shows and exports: the tab's audit or a saved one, decided and compared. */
+import { computed, effect, signal } from '@preact/signals';
+import { compareWithBaseline } from '../../model/baseline';
+import { applyDecisions, type Decision, type Decisions, decisionKey } from '../../model/decisions';
+import type { NodeHandle } from '../../model/node-handle';
+import { siteOf } from '../../model/page-identity';
+import { toProblem } from '../../model/problem';
+import type { Assessment, Finding, Report } from '../../model/report';
+import type { SavedAudit } from '../../model/saved-audit';
+import { toReport } from '../../model/to-report';
+import { evaluateInPage } from '../devtools-bridge/bridge';
+import { relay } from '../relay';
+
+export interface LoadedAudit {
+  audit: SavedAudit;
+  report: Report;
+}
+
+/** Only a finding of the tab's own audit has a live element. */
+export type ShownFinding = Finding & { url: string; node?: NodeHandle };
+
+const NO_DECISIONS: Decisions = { format: 1, decisions: [] };
+
+export const opened = signal<LoadedAudit | null>(null);
+export const baseline = signal<LoadedAudit | null>(null);
+const storedDecisions = signal<Decisions>(NO_DECISIONS);
+const inspectedUrl = signal('');
+
+/** As it was found, which is how it is saved, so that decisions about it can still be undone. */
+export const foundReport = computed<Report | null>(() => {
+  const result = relay.result.value;
+  return opened.value?.report ?? (result && toReport(result));
+});
+
+export const site = computed(() => siteOf(foundReport.value?.pages[0]?.url || inspectedUrl.value));
+export const decisions = computed(() =>
+  storedDecisions.value.site === site.value ? storedDecisions.value : NO_DECISIONS,
+);
+export const isRunning = computed(() => relay.state.value.running !== null);
+
+/** An audit under way would seem to have fixed all that it has not reached. */
+function concluded(report: Report): Report {
+  const decided = applyDecisions(report, decisions.value);
+  const earlier = !isRunning.value && baseline.value?.report;
+  return earlier ? compareWithBaseline(decided, applyDecisions(earlier, decisions.value)) : decided;
+}
+
+export const shownReport = computed<Report | null>(() => {
+  const found = foundReport.value;
+  const live = opened.value ? undefined : relay.result.value?.findings;
+  return (
+    found &&
+    concluded(live ? { ...found, pages: found.pages.map((page) => ({ ...page, findings: live })) } : found)
+  );
+});
+
+/** The same without the handles of live elements. */
+export function exportedReport(): Report | null {
+  return foundReport.value && concluded(foundReport.value);
+}
+
+export async function changeDecisions(add: Partial<Decisions>, remove: Decision[] = []): Promise<void> {
+  const change = { site: site.value, add: { ...NO_DECISIONS, ...add }, removeKeys: remove.map(decisionKey) };
+  storedDecisions.value = await relay.send('changeDecisions', change);
+}
+
+export function assess(criterion: string, assessment: Assessment): Promise<void> {
+  return changeDecisions({ checklist: { [criterion]: { ...assessment } } });
+}
+
+async function readDecisions(name: string): Promise<void> {
+  try {
+    const read = await relay.send('readDecisions', { site: name });
+    const isNews = JSON.stringify(read) !== JSON.stringify(storedDecisions.peek());
+    if (name === site.peek() && isNews) storedDecisions.value = read;
+  } catch (error) {
+    relay.problem.value = toProblem(error);
+  }
+}
+
+/** Before any audit, the checklist still has to know whose verdicts it keeps. */
+export async function readInspectedUrl(): Promise<void> {
+  const url = await evaluateInPage('location.href');
+  if (typeof url === 'string') inspectedUrl.value = url;
+}
+
+export function followSite(): void {
+  effect(() => void readDecisions(site.value));
+  // Another panel may have changed them.
+  addEventListener('focus', () => void readDecisions(site.peek()));
+  effect(() => {
+    if (isRunning.value) opened.value = null;
+  });
+}
