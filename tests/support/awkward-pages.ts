@@ -44,7 +44,8 @@ export const AWKWARD_PAGES = {
       reports.push(await text(response.req));
       response.end();
     });
-    const policy = `default-src 'none'; img-src 'self' data:; require-trusted-types-for 'script'; report-uri ${reportUrl}`;
+    // The browser itself asks the site for an icon, and DevTools for a workspace file.
+    const policy = `default-src 'none'; connect-src 'self'; img-src 'self' data:; require-trusted-types-for 'script'; report-uri ${reportUrl}`;
     const url = site.add(wholePage(image('a')), { headers: { 'content-security-policy': policy } });
     return { url, images: ['a'], reports };
   },

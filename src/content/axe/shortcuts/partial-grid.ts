@@ -59,6 +59,8 @@ export class PartialGrid {
   *build(): Generator<undefined, void> {
     // Some other check may have had axe build the whole of it.
     if (this.needed.size === 0 || internals._cache.get('gridCreated')) return;
+    // An image of this name keeps Firefox from lending axe another walker, so there it builds the whole too.
+    if (document.getElementsByName('createTreeWalker').length > 0) return;
     const { root } = this.tree;
     const queue = this.inDomOrder();
     const huge = [...this.needed].filter((node) => isHuge(node.boundingClientRect));
