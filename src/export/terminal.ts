@@ -154,7 +154,7 @@ export function toTerminal(report: Report, { colour }: { colour: boolean }): str
   const paint: Paint = (style, text) => (colour ? `\u001b[${STYLES[style]}m${text}\u001b[0m` : text);
   const [only, second] = report.pages;
   const foundNothing =
-    report.pages.some(({ error }) => !error) && report.pages.every(({ findings }) => findings.length === 0);
+    only && report.pages.every(({ error, findings, ignored }) => !error && !ignored && findings.length === 0);
   const notes = [
     ...noteLines(report, paint('yellow', 'Note:'), ({ warnings = [] }) => warnings),
     ...gapLines(report, paint),
@@ -163,9 +163,7 @@ export function toTerminal(report: Report, { colour }: { colour: boolean }): str
   return [
     ...(only && !second ? [paint('bold', plain(only.url)), ''] : []),
     ...findingLines(report, paint),
-    ...(foundNothing && !report.pages.some(({ ignored }) => ignored)
-      ? ['The automatic checks found nothing.', '']
-      : []),
+    ...(foundNothing ? ['The automatic checks found nothing.', ''] : []),
     ...(notes.length > 0 ? [...notes, ''] : []),
     paint('bold', summaryLine(report)),
     '',

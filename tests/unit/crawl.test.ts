@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { serve } from '../../scripts/serve';
-import { Credentials } from '../../src/cli/run/credentials';
+import { Credentials, joinHeaders } from '../../src/cli/run/credentials';
 import { progressText } from '../../src/cli/run/progress';
 import { Pacer, retryDelay } from '../../src/cli/run/retry';
 import { scrubber } from '../../src/cli/run/scrubber';
@@ -135,6 +135,15 @@ describe('credentials', () => {
     expect(() => new Credentials(settingsFrom('--basic-auth', `me:$\{HANDRAIL_UNSET}`))).toThrow(
       'HANDRAIL_UNSET',
     );
+  });
+
+  test('join a request’s own headers, whose cookies and token stay', () => {
+    const own = { Cookie: 'own=1', Authorization: 'Bearer api', 'User-Agent': 'Chrome' };
+    expect(joinHeaders(own, { cookie: 'given=1', authorization: 'Basic x', 'user-agent': 'CI' })).toEqual({
+      cookie: 'given=1; own=1',
+      authorization: 'Bearer api',
+      'user-agent': 'CI',
+    });
   });
 
   test('in cookies go where a browser would send them', () => {

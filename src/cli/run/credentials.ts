@@ -79,7 +79,7 @@ export class Credentials {
   /** The headers and the cookies, for a request that no browser makes. */
   downloadHeadersFor(url: string): Headers {
     const cookie = this.storageState && cookiesFor(this.storageState, new URL(url));
-    return { ...(cookie && { cookie }), ...this.headersFor(url) };
+    return joinHeaders(cookie ? { cookie } : {}, this.headersFor(url));
   }
 
   private basic(login: string): Headers {
@@ -91,6 +91,20 @@ export class Credentials {
   private keepSecret(values: string[]): void {
     for (const value of values) if (value.length >= SHORTEST_SECRET) this.known.add(value);
   }
+}
+
+/** Adds the user's headers to a request's. The page keeps its cookies, and the token that it sends to its own API. */
+export function joinHeaders(ofRequest: Headers, added: Headers): Headers {
+  const own: Headers = Object.fromEntries(
+    Object.entries(ofRequest).map(([name, value]) => [name.toLowerCase(), value]),
+  );
+  const cookie = [added.cookie, own.cookie].filter(Boolean).join('; ');
+  return {
+    ...own,
+    ...added,
+    ...(own.authorization && { authorization: own.authorization }),
+    ...(cookie && { cookie }),
+  };
 }
 
 /** Works on the text, so that it serves for a URL that does not parse. */

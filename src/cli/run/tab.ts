@@ -1,6 +1,7 @@
 import type { Browser, BrowserContext, CDPSession, Page } from 'playwright';
 import { withDeadline } from '../../model/deadline';
 import { ProblemError } from '../../model/problem';
+import { joinHeaders } from './credentials';
 import type { StorageState } from './storage-state';
 import type { Variant } from './variants';
 
@@ -43,14 +44,10 @@ export class Tab {
     });
     session?.on('Fetch.requestPaused', ({ requestId, request }) => {
       const added = new URL(request.url).origin === this.headerOrigin ? this.headers : {};
-      // What the page sets itself, such as the token for its API, stays.
-      const own = Object.entries(request.headers).filter(
-        ([name]) => /^authorization$/i.test(name) || !(name.toLowerCase() in added),
-      );
-      const extra = Object.entries(added).filter(
-        ([name]) => !own.some(([other]) => other.toLowerCase() === name),
-      );
-      const headers = [...own, ...extra].map(([name, value]) => ({ name, value }));
+      const headers = Object.entries(joinHeaders(request.headers, added)).map(([name, value]) => ({
+        name,
+        value,
+      }));
       session.send('Fetch.continueRequest', { requestId, headers }).catch(() => {});
     });
   }

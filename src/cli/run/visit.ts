@@ -3,7 +3,7 @@ import { hash } from '../../audit/hash';
 import type { AuditResult } from '../../model/audit-result';
 import { decidePage } from '../../model/decisions';
 import type { AuditOptions } from '../../model/options';
-import { PAGE_NAVIGATED, ProblemError, problemText, toProblem } from '../../model/problem';
+import { ProblemError, problemText, toProblem } from '../../model/problem';
 import { type PageReport, type Report, type Skipped, unauditedPage } from '../../model/report';
 import { topScope } from '../../model/scope';
 import { LivePage } from '../live-page';
@@ -20,6 +20,12 @@ import type { Pacer } from './retry';
 
 /** A page that redirects by script does so just as the audit starts. */
 const MOST_REDIRECTS = 2;
+/** In Handrail's words, or in the protocol's if the page left before it was entered. */
+const NAVIGATED = /navigated|context was destroyed|Cannot find context/;
+const RESTLESS = {
+  message: 'The page keeps redirecting or reloading by script.',
+  next: 'Check whether it needs a login.',
+};
 const DEAD_END = {
   message: 'The page moved on to an address that did not load.',
   next: 'Check where its script leads.',
@@ -113,12 +119,13 @@ async function visitPage(
     if (landed.startsWith('chrome-error:')) throw new ProblemError(DEAD_END);
     const hasLeftSite = link && new URL(landed).origin !== new URL(url).origin;
     if (hasLeftSite) return { page: unauditedPage(url, `It leads to ${landed}.`), landed };
-    const mayRetry = redirects < MOST_REDIRECTS;
     const visit = await LivePage.use(tab, signal, async (live): Promise<Visit | undefined> => {
       const result = audits ? await live.audit(options) : undefined;
-      const hasMoved =
-        result?.problem && (result.problem === PAGE_NAVIGATED || withoutLogin(tab.url()) !== landed);
-      if (hasMoved && mayRetry) return undefined;
+      const failure = result?.problem;
+      if (failure && (NAVIGATED.test(failure.message) || withoutLogin(tab.url()) !== landed)) {
+        if (redirects < MOST_REDIRECTS) return undefined;
+        throw new ProblemError(RESTLESS);
+      }
       const audited = withoutLogin(result?.url || landed);
       const moved = audited === url ? [] : [`It led to ${audited}, which is the page audited.`];
       const warnings = [...moved, ...(result?.warnings ?? [])];
