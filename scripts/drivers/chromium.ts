@@ -99,7 +99,7 @@ export class ChromiumDevtools {
     const panel = "(await import('./panels/elements/elements.js')).ElementsPanel.ElementsPanel.instance()";
     await until('the Handrail pane', () =>
       this.run(
-        `((tabs) => tabs.selectTab(tabs.tabIds().find((id) => id.includes('extension'))))(${panel}.sidebarPaneView.tabbedPane())`,
+        `((tabs) => tabs.selectTab(tabs.tabs.find(({ title }) => title === 'Handrail')?.id))(${panel}.sidebarPaneView.tabbedPane())`,
       ),
     );
     const isSidebar = (frame: Frame): boolean => frame.url().endsWith('/sidebar/index.html');

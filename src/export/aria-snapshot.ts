@@ -35,7 +35,8 @@ function attributesOf({ role, level, states = {} }: TreeEntry): string[] {
 }
 
 function keyOf(entry: TreeEntry): string {
-  const { name, playwright } = entry;
+  const { playwright } = entry;
+  const name = playwright?.name ?? entry.name;
   const role = playwright?.role ?? entry.role;
   if (playwright?.inexact) return role;
   const quoted = JSON.stringify(name);
@@ -78,7 +79,8 @@ function contentOf({ item, children }: Node): (Node | string)[] {
   if (item.role === 'iframe' || item.role === 'textbox') return [];
   const content = withTextJoined(unwrapped(children));
   // It drops a text that only repeats the name.
-  const mayRepeatName = content.length === 1 && (content[0] === item.name || item.playwright?.inexact);
+  const mayRepeatName =
+    content.length === 1 && (content[0] === (item.playwright?.name ?? item.name) || item.playwright?.inexact);
   return mayRepeatName ? content.filter((child) => typeof child !== 'string') : content;
 }
 

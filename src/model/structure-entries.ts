@@ -63,7 +63,9 @@ export interface PlaywrightView {
   role?: string | null;
   /** It is missing there or stands elsewhere. For a text, something beside it is. */
   absent?: true;
-  /** Its name or states differ. */
+  /** Its name there, which `text-transform` does not change. */
+  name?: string;
+  /** Its name or states differ in some other way. */
   inexact?: true;
 }
 

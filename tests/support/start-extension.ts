@@ -171,6 +171,7 @@ export async function startExtension(name, url, { windowed = false, ...overrides
       const hasEnded = () => window.auditHasRun && !document.querySelector('.status progress');
       await until('the audit to end', () => panel.evaluate(hasEnded), 120_000);
     },
+    allDrawn: session.drawn,
     /** What the overlay shows of one layer: its `badge`, `outline` or `line` parts. */
     async drawn(layer, part) {
       return (await session.drawn()).filter((shape) => shape.layer === layer && shape.part === part);

@@ -12,17 +12,24 @@ const DEADLINE_MS = 3000;
 /** The overlay is left alone, and so is a drawing, whose shapes are styles too. */
 const IN_PAGE = ':not(handrail-overlay, [data-handrail], svg, svg *)';
 
+const MEDIA = 'img, svg, video, canvas, iframe';
+const MEDIA_PROPERTIES =
+  'display visibility opacity position float margin border border-radius box-shadow transform filter'.split(
+    ' ',
+  );
+
 const STYLE_SHEETS: Partial<Record<SimulationId, string>> = {
   textSpacing: `
     ${IN_PAGE} { line-height: 1.5 !important; letter-spacing: 0.12em !important; word-spacing: 0.16em !important }
     p { margin-bottom: 2em !important }`,
-  // Reverting also undoes the attributes that browsers treat as styles, so the important ones are put back.
+  // Reverting also undoes the attributes that browsers treat as styles. So media keep their size, and two are put back.
   stylesOff: `
-    :where(${IN_PAGE}), ::before, ::after, ::marker, ::placeholder { all: revert !important }
+    :where(${IN_PAGE}:not(${MEDIA})), ::before, ::after, ::marker, ::placeholder { all: revert !important }
+    :where(:is(${MEDIA}):not([data-handrail])) {
+      ${MEDIA_PROPERTIES.map((property) => `${property}: revert !important`).join('; ')}
+    }
     [hidden]:not([hidden=until-found i]) { display: none !important }
-    [contenteditable]:not([contenteditable=false i]) { -webkit-user-modify: read-write !important }
-    :is(img, iframe, video) { width: attr(width px, revert) !important; max-width: 100% !important }
-    svg:not([data-handrail]) { position: static !important }`,
+    [contenteditable]:not([contenteditable=false i]) { -webkit-user-modify: read-write !important }`,
   imagesAsText: `
     :is(img, svg:not(:has(a, text, foreignObject)), input[type=image i], [role=img i]):not([data-handrail]) {
       opacity: 0 !important

@@ -1,7 +1,6 @@
 import { TABLE_ROLES } from '../../model/semantics';
 import type { CellPlace, TreeEntry } from '../../model/structure-entries';
 import { truncate } from '../../model/wording';
-import { isFrameElement } from '../dom/flat-tree';
 import { TextRunRegister } from '../dom/text-ranges';
 import { type ExposedElement, isText, walkExposed } from './exposure';
 import type { ListContext, ListedElement } from './list-reader';
@@ -16,6 +15,8 @@ import type { TextRun } from './text-runs';
 
 const TEXT_LENGTH = 5000;
 const HREF_LENGTH = 300;
+/** Most of a long document. Without attributes they have a role and nothing else. */
+const PLAIN_TAGS = new Set('p code em strong li ul ol dt dd tr tbody thead sub sup'.split(' '));
 
 function textEntry({ text, depth, joins, isElsewhere }: TextRun): TreeEntry {
   return {
@@ -27,11 +28,12 @@ function textEntry({ text, depth, joins, isElsewhere }: TextRun): TreeEntry {
   };
 }
 
-function elementEntry({ element, role, depth, isElsewhere, joins }: ExposedElement): TreeEntry {
+function elementEntry({ element, tag, role, isBare, depth, isElsewhere, joins }: ExposedElement): TreeEntry {
+  if (isBare && !isElsewhere && PLAIN_TAGS.has(tag)) return { role, name: '', depth: depth + 1 };
   const name = winningName(element, role);
   const playwright = playwrightView(element, role, name, isElsewhere);
-  const href = element.localName === 'a' ? element.getAttribute('href') : null;
-  const isSilent = !name && element.localName === 'svg' && !element.hasAttribute('role');
+  const href = tag === 'a' ? element.getAttribute('href') : null;
+  const isSilent = !name && tag === 'svg' && !element.hasAttribute('role');
   return {
     ...semanticsOf(element, role, name ?? null),
     depth: depth + 1,
@@ -45,7 +47,7 @@ function elementEntry({ element, role, depth, isElsewhere, joins }: ExposedEleme
 
 /** The document, then each node below it. */
 export function* readTree({ root }: ListContext): Generator<ListedElement<'tree'> | undefined> {
-  const nodes = yield* walkExposed(root, true);
+  const nodes = yield* walkExposed(true);
   const elements = nodes.filter((node): node is ExposedElement => !isText(node));
   const places = new Map<Element, CellPlace>();
   const register = new TextRunRegister();
@@ -66,7 +68,7 @@ export function* readTree({ root }: ListContext): Generator<ListedElement<'tree'
     elementIndex++;
     const entry = elementEntry(node);
     // A parent that Playwright lacks leaves its text behind.
-    parentName = entry.playwright?.role === null ? undefined : entry.name;
+    parentName = entry.playwright?.role === null ? undefined : (entry.playwright?.name ?? entry.name);
     if (role === 'list') entry.items = countItems(elements, elementIndex);
     if (TABLE_ROLES.has(role)) {
       const { shape, cells } = yield* layOutTable(elements, elementIndex);
@@ -75,6 +77,10 @@ export function* readTree({ root }: ListContext): Generator<ListedElement<'tree'
     }
     const cell = places.get(element);
     if (cell) entry.cell = cell;
-    yield { element, entry, ...(isFrameElement(element) && { content: 'after', contentDepth: depth + 2 }) };
+    yield {
+      element,
+      entry,
+      ...((node.tag === 'iframe' || node.tag === 'frame') && { content: 'after', contentDepth: depth + 2 }),
+    };
   }
 }

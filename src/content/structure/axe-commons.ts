@@ -15,7 +15,6 @@ interface NamingAxe {
   commons: {
     aria: {
       getRole(node: VirtualNode, options: { fallback: true; dpub: true }): string | null;
-      namedFromContents(node: VirtualNode, options: { strict: true }): boolean;
     };
     table: { isDataTable(table: Element): boolean };
     text: { accessibleTextVirtual: TextStep; subtreeText: TextStep };

@@ -1,18 +1,22 @@
 /** Walks a document as browsers expose it: without what is hidden or inert, and in the order that `aria-owns` sets. */
-import type { VirtualNode } from '../axe/internals';
-import { allRoots } from '../dom/flat-tree';
+import { currentTree } from '../axe/tree';
+import type { PageNode } from '../axe/tree/page-node';
+import type { PageTree } from '../axe/tree/page-tree';
 import { isRendered } from '../dom/rendering';
-import { virtualNodeOf } from './axe-commons';
+import { elementsWithGeneratedText } from './generated-content';
 import { topModal } from './inertness';
 import { Ownership } from './ownership';
 import { playwrightRole } from './playwright-view';
 import { generatedText, hidesSubtree, isFoldedAway } from './rendered-text';
-import { roleOf } from './roles';
+import { GENERIC_TAGS, roleOf } from './roles';
 import { type TextPlace, type TextRun, TextRuns } from './text-runs';
 
 export interface ExposedElement {
   role: string;
   element: Element;
+  tag: string;
+  /** It has no attribute that could name it or give it a state. */
+  isBare: boolean;
   depth: number;
   /** Playwright does not see it in this place. */
   isElsewhere: boolean;
@@ -27,35 +31,50 @@ export const isText = (node: Exposed): node is TextRun => 'text' in node;
 /** What these hold is a fallback or a value, and not content. */
 const LEAF_TAGS = new Set(['iframe', 'frame', 'audio', 'video', 'textarea', 'progress', 'meter']);
 /** Any of these gives a node to an element that has no role. */
-const EXPOSING_ATTRIBUTES = '[tabindex], [aria-label], [aria-labelledby], [aria-live], [contenteditable]';
+const EXPOSING_ATTRIBUTES = new Set([
+  'tabindex',
+  'aria-label',
+  'aria-labelledby',
+  'aria-live',
+  'contenteditable',
+]);
 const STEPS_BETWEEN_PAUSES = 100;
+/** Below this, reading the style sheets can take longer than asking each element. */
+const MANY_ELEMENTS = 2000;
 
 interface Place extends TextPlace {
-  parent: Element;
   isVisible: boolean;
 }
 
-type Step = { node: VirtualNode; place: Place; isOwned?: true } | (() => void);
+type Step = { node: PageNode; place: Place } | (() => void);
 
+/** It reads what it can from the tree's nodes and not from the DOM, where each read is dear in Firefox. */
 class Walk {
   readonly found: Exposed[] = [];
   /** A stack rather than recursion, so that the walk can pause cheaply at any depth. */
   private readonly steps: Step[] = [];
   private readonly ownership: Ownership;
   private readonly runs: TextRuns | undefined;
+  private readonly rootsByHost: Map<Element, ShadowRoot>;
+  private readonly generating: Set<Element> | undefined;
 
-  constructor(root: VirtualNode, withText: boolean) {
-    const roots = allRoots();
+  constructor(
+    private readonly tree: PageTree,
+    withText: boolean,
+  ) {
+    const roots = [document, ...tree.shadowRoots];
+    this.rootsByHost = new Map(tree.shadowRoots.map((root) => [root.host, root]));
     this.ownership = new Ownership(roots);
     this.runs = withText ? new TextRuns((run) => this.found.push(run)) : undefined;
+    const readsSheets = withText && roots.length === 1 && tree.elements.length > MANY_ELEMENTS;
+    this.generating = readsSheets ? elementsWithGeneratedText() : undefined;
     const modal = topModal(roots);
-    const block = root.actualNode;
-    const place = { parent: block, block, depth: 0, isVisible: true, isElsewhere: false };
-    this.steps.push(() => this.runs?.endLine(), {
-      node: (modal && virtualNodeOf(modal)) ?? root,
-      place,
-      isOwned: true,
-    });
+    const place = { block: tree.root.actualNode, depth: 0, isVisible: true, isElsewhere: false };
+    const start = (modal && tree.byNode.get(modal)) ?? tree.root;
+    this.steps.push(
+      () => this.runs?.endLine(),
+      () => this.visitElement(start, place),
+    );
   }
 
   /** Says whether there is more. */
@@ -63,37 +82,44 @@ class Walk {
     const step = this.steps.pop();
     if (!step) return false;
     if (typeof step === 'function') step();
-    else this.visit(step.node, step.place, step.isOwned);
+    else this.visit(step.node, step.place);
     return true;
   }
 
-  private visit(node: VirtualNode, place: Place, isOwned = false): void {
-    const actual: Node = node.actualNode;
-    if (!isOwned && isFoldedAway(actual, place.parent)) return;
-    if (actual.nodeType !== Node.ELEMENT_NODE) {
-      if (place.isVisible) this.runs?.add(actual.nodeValue ?? '', place, actual);
+  private visit(node: PageNode, place: Place): void {
+    const { actualNode, parent } = node;
+    if (parent?.props.nodeName === 'details' && isFoldedAway(actualNode, parent.actualNode)) return;
+    if (!node.isElement) {
+      if (place.isVisible) this.runs?.add(node.props.nodeValue ?? '', place, actualNode);
       return;
     }
-    const element = node.actualNode;
-    const style = getComputedStyle(element);
-    const { display } = style;
-    // An element that has gone since axe's tree was built has no style.
-    if (display === '' || hidesSubtree(element, display)) return;
-    if (element.localName === 'area' && !isRendered(element)) return;
-    const owner = isOwned ? undefined : this.ownership.ownerOf.get(element);
-    if (owner && movesInPlaywright(element, owner)) return;
-    if (owner || element.hasAttribute('inert') || style.getPropertyValue('interactivity') === 'inert')
-      this.runs?.gap();
-    else this.enter(node, style, display, place);
+    const owner = this.ownership.ownerOf.get(actualNode);
+    if (!owner) this.visitElement(node, place);
+    else if (!movesInPlaywright(actualNode, owner)) this.runs?.gap();
   }
 
-  private enter(node: VirtualNode, style: CSSStyleDeclaration, display: string, outer: Place): void {
+  private visitElement(node: PageNode, place: Place): void {
+    const tag = node.props.nodeName;
+    const display = node.getComputedStylePropertyValue('display');
+    // An element that has gone since the tree was built has no style.
+    if (display === '' || hidesSubtree(tag, display, node.attr('aria-hidden'))) return;
+    if (tag === 'area' && !isRendered(node.actualNode)) return;
+    const role = GENERIC_TAGS.has(tag) && !node.hasAttr('role') ? 'generic' : roleOf(node.actualNode);
+    const isMereText = role === 'generic' && display === 'inline';
+    if (
+      node.hasAttr('inert') ||
+      (!isMereText && node.getComputedStylePropertyValue('interactivity') === 'inert')
+    )
+      this.runs?.gap();
+    else this.enter(node, role, display, place);
+  }
+
+  private enter(node: PageNode, role: string, display: string, outer: Place): void {
     const { runs, steps } = this;
     const element = node.actualNode;
-    const tag = element.localName;
-    const isVisible = style.visibility === 'visible';
-    const role = roleOf(element);
-    const hasNode = isVisible && standsForSomething(element, role);
+    const tag = node.props.nodeName;
+    const isVisible = node.getComputedStylePropertyValue('visibility') === 'visible';
+    const hasNode = isVisible && standsForSomething(node, role);
     const isBlock = tag === 'br' || !/^(inline|contents|ruby|math)/.test(display);
     const edge = (): void => {
       if (isBlock) runs?.endLine();
@@ -101,64 +127,72 @@ class Walk {
       if (hasNode) runs?.endRun();
     };
     edge();
-    const joins = role === 'link' && display === 'inline' ? runs?.joins : undefined;
-    if (hasNode) this.found.push({ role, element, depth: outer.depth, isElsewhere: outer.isElsewhere, joins });
-    const isClosed = element.shadowRoot?.mode === 'closed';
+    if (hasNode) {
+      const joins = role === 'link' && display === 'inline' ? runs?.joins : undefined;
+      const isBare = node.attrNames.every((name) => name === 'class' || name === 'id' || name === 'style');
+      this.found.push({
+        role,
+        element,
+        tag,
+        isBare,
+        depth: outer.depth,
+        isElsewhere: outer.isElsewhere,
+        joins,
+      });
+    }
+    const isClosed = this.rootsByHost.get(element)?.mode === 'closed';
     if (isClosed) runs?.gap();
     const place: Place = {
-      parent: element,
       block: isBlock ? element : outer.block,
       depth: outer.depth + Number(hasNode),
       isVisible,
       isElsewhere: outer.isElsewhere || !isVisible || isClosed || tag === 'canvas' || tag === 'object',
     };
-    if (LEAF_TAGS.has(tag) || role === 'img' || style.contentVisibility === 'hidden') {
+    const skipsContents =
+      display !== 'inline' && node.getComputedStylePropertyValue('content-visibility') === 'hidden';
+    if (LEAF_TAGS.has(tag) || role === 'img' || skipsContents) {
       edge();
       return;
     }
     if (runs) {
+      const mayGenerate = this.generating?.has(element) ?? true;
       steps.push(() => {
-        runs.add(generatedText(element, '::after'), place);
+        if (mayGenerate) runs.add(generatedText(element, '::after'), place);
         if (isClosed) runs.gap();
         edge();
       });
-      runs.add(generatedText(element, '::before'), place);
+      if (mayGenerate) runs.add(generatedText(element, '::before'), place);
     }
     this.queueChildren(node, place);
   }
 
-  private queueChildren({ actualNode: element, children }: VirtualNode, place: Place): void {
+  private queueChildren({ actualNode: element, children, shadowId }: PageNode, place: Place): void {
     const { runs, steps } = this;
     for (const owned of this.ownership.ownedBy.get(element)?.toReversed() ?? []) {
-      const node = virtualNodeOf(owned);
+      const node = this.tree.byNode.get(owned);
       const isElsewhere = place.isElsewhere || !movesInPlaywright(owned, element);
-      if (node) steps.push({ node, place: { ...place, isElsewhere }, isOwned: true });
+      if (node) steps.push(() => this.visitElement(node, { ...place, isElsewhere }));
     }
-    const mayHaveSlots =
-      runs !== undefined && (element.shadowRoot !== null || element.getRootNode() !== document);
-    const home = element.shadowRoot ?? element;
+    const home = this.rootsByHost.get(element) ?? element;
+    const mayHaveSlots = runs !== undefined && (home !== element || shadowId !== undefined);
     let nextParent: Node | null = home;
     for (let index = children.length - 1; index >= -1; index--) {
       const node = children[index];
-      // axe's tree leaves slots out, and browsers set their content apart.
+      // The tree leaves slots out, and browsers set their content apart.
       const parent = mayHaveSlots && node ? node.actualNode.parentNode : home;
       if (parent !== nextParent) steps.push(() => runs?.space());
       nextParent = parent;
-      if (node && (runs || node.actualNode.nodeType === Node.ELEMENT_NODE)) steps.push({ node, place });
+      if (node && (runs || node.isElement)) steps.push({ node, place });
     }
   }
 }
 
-function standsForSomething(element: Element, role: string): boolean {
-  if (role === 'none') return false;
-  if (role !== 'generic') return true;
-  if (element.localName !== 'aside' && !element.hasAttributes()) return false;
-  return (
-    (element.matches(EXPOSING_ATTRIBUTES) &&
-      element !== document.body &&
-      element !== document.documentElement) ||
-    playwrightRole(element, role) !== null
-  );
+function standsForSomething(node: PageNode, role: string): boolean {
+  if (role !== 'generic') return role !== 'none';
+  const tag = node.props.nodeName;
+  if (tag === 'html' || tag === 'body') return false;
+  if (node.attrNames.some((name) => EXPOSING_ATTRIBUTES.has(name))) return true;
+  return (!GENERIC_TAGS.has(tag) || node.hasAttr('role')) && playwrightRole(node.actualNode, role) !== null;
 }
 
 /** Playwright leaves an owned element where it first meets it, and looks for ids in the document alone. */
@@ -169,9 +203,11 @@ function movesInPlaywright(owned: Element, owner: Element): boolean {
   );
 }
 
-/** Gives the exposed nodes depth first. It yields only to let its job pause. */
-export function* walkExposed(root: VirtualNode, withText: boolean): Generator<undefined, Exposed[]> {
-  const walk = new Walk(root, withText);
+/** Gives the exposed nodes of axe's tree, depth first. It yields only to let its job pause. */
+export function* walkExposed(withText: boolean): Generator<undefined, Exposed[]> {
+  const tree = currentTree();
+  if (!tree) return [];
+  const walk = new Walk(tree, withText);
   for (let steps = 1; walk.advance(); steps++) if (steps % STEPS_BETWEEN_PAUSES === 0) yield;
   return walk.found;
 }

@@ -37,7 +37,7 @@ export function* readLists({ lists, scope, focusModel, withRefs }: ListRequest):
     const describer = new Describer(new ChangeTracker(lifetime.signal));
     let exposed: ExposedElement[] | undefined;
     function* exposedElements(): Generator<undefined, ExposedElement[]> {
-      exposed ??= (yield* walkExposed(root, false)) as ExposedElement[];
+      exposed ??= (yield* walkExposed(false)) as ExposedElement[];
       return exposed;
     }
     for (const list of lists) {

@@ -5,7 +5,7 @@
 import { roleSet } from '../../model/semantics';
 import type { VirtualNode } from '../axe/internals';
 import { virtualText } from './axe-commons';
-import { generatedText, hidesSubtree, isFoldedAway } from './rendered-text';
+import { generatedText, hidesSubtree, isFoldedAway, transformed } from './rendered-text';
 import { roleOf } from './roles';
 import { fieldValueOf } from './states';
 
@@ -25,31 +25,50 @@ const PLAIN_ROLES = roleSet(`generic none caption cell code columnheader definit
 /** A control within a name gives its value, even if it has a name of its own. */
 const VALUE_ROLES = roleSet('combobox searchbox slider spinbutton textbox');
 
+/** Containers whose contents no browser puts into the name of something around them. */
+const SILENT_ROLES = roleSet('article complementary dialog main menu navigation toolbar tree');
+
 type Piece = string | VirtualNode;
 
 export class RenderedContents {
   /** Something was met that tools name in different ways. */
   isUnusual = false;
+  /** `text-transform` has changed some text. */
+  hasChangedCase = false;
   private readonly originals = new Map<VirtualNode, VirtualNode[]>();
   /** All the text so far, with its disputed places marked. */
   private marked = '';
   private characters = 0;
 
   /** `subject` adds nothing to a label that holds it, where axe would add its placeholder. */
-  constructor(private readonly subject?: VirtualNode) {}
+  constructor(
+    private readonly subject: VirtualNode | undefined,
+    private readonly keepsCase: boolean,
+  ) {}
 
   get differsInPlaywright(): boolean {
     return this.isUnusual || DISPUTE_BETWEEN_WORDS.test(this.marked);
   }
 
-  /** Replaces the node's children until `restore`. If they are text alone, it gives that text. */
-  show(node: VirtualNode): string | undefined {
+  /** Replaces the node's children until `restore`. */
+  show(node: VirtualNode): void {
+    const text = this.textOrShow(node);
+    if (text !== undefined) node.children = [virtualText(text, node)];
+  }
+
+  /** The same, unless the contents are text alone, which leaves axe nothing to compute. */
+  textOrShow(node: VirtualNode): string | undefined {
     if (this.originals.has(node)) return undefined;
     const pieces: Piece[] = [];
     this.originals.set(node, node.children);
     this.collect(node, getComputedStyle(node.actualNode), pieces);
+    if (node.actualNode.hasAttribute('aria-owns')) {
+      // axe adds what it owns straight after.
+      this.add(' ', pieces);
+      this.isUnusual = true;
+    } else if (pieces.every((piece) => typeof piece === 'string')) return pieces.join('');
     node.children = pieces.map((piece) => (typeof piece === 'string' ? virtualText(piece, node) : piece));
-    return pieces.every((piece) => typeof piece === 'string') ? pieces.join('') : undefined;
+    return undefined;
   }
 
   restore(): void {
@@ -72,7 +91,7 @@ export class RenderedContents {
       lastParent = childNode.parentNode;
       if (child === this.subject) this.add(' ', pieces);
       else if (childNode instanceof Element) this.collectElement(child, pieces);
-      else if (isVisible) this.add(childNode.nodeValue ?? '', pieces);
+      else if (isVisible) this.addInCase(childNode.nodeValue ?? '', style, pieces);
     }
     this.add(generatedText(element, '::after'), pieces);
   }
@@ -82,18 +101,20 @@ export class RenderedContents {
     const style = getComputedStyle(element);
     const { display } = style;
     const edge = display === 'inline' && element.localName !== 'br' ? '' : ' ';
-    if (hidesSubtree(element, display)) {
+    if (hidesSubtree(element.localName.toLowerCase(), display, element.getAttribute('aria-hidden'))) {
       if (display === 'none') this.marked += DISPUTED;
       else this.add(edge, pieces);
       return;
     }
     const role = roleOf(element);
+    const attributes = element.getAttributeNames();
     const hasOwnName =
-      NAMING_ATTRIBUTES.some((name) => element.getAttribute(name)) ||
-      (element.hasAttribute('title') && element.textContent.trim() === '') ||
+      NAMING_ATTRIBUTES.some((name) => attributes.includes(name) && element.getAttribute(name)) ||
+      (attributes.includes('title') && element.textContent.trim() === '') ||
       (element instanceof SVGElement && element.querySelector(':scope > title') !== null);
     if (!PLAIN_ROLES.has(role) && !/^(img|button|table|textbox)$/.test(role)) this.isUnusual = true;
     this.add(edge, pieces);
+    if (SILENT_ROLES.has(role) && !hasOwnName) return;
     if (VALUE_ROLES.has(role)) {
       this.isUnusual ||= element.matches('[type=password i]');
       this.add(fieldValueOf(element, role), pieces);
@@ -107,6 +128,12 @@ export class RenderedContents {
       this.add(space, pieces, DISPUTED);
     } else this.collect(node, style, pieces);
     this.add(edge, pieces);
+  }
+
+  private addInCase(text: string, style: CSSStyleDeclaration, pieces: Piece[]): void {
+    const shown = this.keepsCase ? text : transformed(text, style.textTransform, this.marked.slice(-1));
+    this.hasChangedCase ||= shown !== text;
+    this.add(shown, pieces);
   }
 
   private add(text: string, pieces: Piece[], mark?: string): void {

@@ -1,8 +1,8 @@
 /** Accessible names and descriptions. axe computes each text; the sources are tried here, in the browsers' order. */
-import { type NameSource, roleSet } from '../../model/semantics';
+import { CELL_ROLES, LINK_ROLES, type NameSource, roleSet } from '../../model/semantics';
 import { truncate } from '../../model/wording';
 import { axe, type VirtualNode } from '../axe/internals';
-import { aria, type NameContext, text, virtualNodeOf } from './axe-commons';
+import { type NameContext, text, virtualNodeOf } from './axe-commons';
 import { summaryOf } from './focusability';
 import { RenderedContents } from './name-content';
 import { referencesOf } from './references';
@@ -17,6 +17,8 @@ export interface NameCandidate {
   text: string | undefined;
   /** It is cut off, or Playwright computes it otherwise. */
   inexact?: true;
+  /** The text without its `text-transform`, if that makes a difference. */
+  asWritten?: string;
 }
 
 type Reader = (node: VirtualNode, contents: RenderedContents) => string | undefined;
@@ -54,7 +56,7 @@ const labels = textOf((element) => (element as HTMLInputElement).labels ?? [], {
 });
 
 const contentsOf: Reader = (node, contents) =>
-  contents.show(node) ?? text.subtreeText(node, { subtreeDescendant: true });
+  contents.textOrShow(node) ?? text.subtreeText(node, { subtreeDescendant: true });
 
 const LABEL: Step = ['label', labels];
 const ALT: Step = ['alt', attribute('alt')];
@@ -94,22 +96,22 @@ const STEPS_BY_TAG = new Map<string, Step[]>([
   ],
 ]);
 
-/** The commonest roles of those, which spares asking axe; and two that it names though browsers do not. */
-const NEVER_FROM_CONTENTS = roleSet(
-  'code definition emphasis generic list listitem paragraph strong rowgroup term',
-);
+/** ARIA's list. axe's has tables, row groups and terms too, which no browser names so. */
+const NAMED_BY_CONTENTS = new Set([
+  ...LINK_ROLES,
+  ...CELL_ROLES,
+  ...roleSet(
+    'button checkbox heading menuitem menuitemcheckbox menuitemradio option radio switch tab tooltip treeitem',
+  ),
+]);
 
-function isNamedByContents(node: VirtualNode, role: string): boolean {
-  const element = node.actualNode;
-  if (role === 'link' || role === 'button' || role === 'cell') return true;
-  if (NEVER_FROM_CONTENTS.has(role)) return false;
+function isNamedByContents(element: Element, role: string): boolean {
   // Browsers name a row only where it can be focused or chosen.
   if (role === 'row') return element.matches('[tabindex], [aria-selected], [aria-expanded], [aria-level]');
-  return aria.namedFromContents(node, { strict: true });
+  return NAMED_BY_CONTENTS.has(role);
 }
 
-function hostLanguageSteps(node: VirtualNode, role: string): Step[] {
-  const element = node.actualNode;
+function hostLanguageSteps(element: Element, role: string): Step[] {
   if (role === 'none') return [];
   if (element instanceof HTMLInputElement) return inputSteps(element);
   if (element instanceof HTMLTextAreaElement) return [LABEL, TITLE, PLACEHOLDER];
@@ -120,7 +122,7 @@ function hostLanguageSteps(node: VirtualNode, role: string): Step[] {
   if ('labels' in element) steps.push(LABEL);
   // A custom element's labels are known to its internals alone, which are the page's.
   else if (element.localName.includes('-')) steps.push(['label', customElementLabels]);
-  if (isNamedByContents(node, role)) steps.push(CONTENTS);
+  if (isNamedByContents(element, role)) steps.push(CONTENTS);
   steps.push(TITLE);
   if (role === 'textbox' || role === 'searchbox') steps.push(PLACEHOLDER);
   if (element instanceof HTMLDetailsElement && !summaryOf(element)) steps.push(byDefault('Details'));
@@ -136,17 +138,24 @@ const customElementLabels = textOf(
   { inControlContext: true, subtreeDescendant: true },
 );
 
-function read(node: VirtualNode, [source, reader]: Step): NameCandidate {
-  const contents = new RenderedContents(source === 'label' ? node : undefined);
+function read(node: VirtualNode, [source, reader]: Step, keepsCase = false): NameCandidate {
+  const contents = new RenderedContents(source === 'label' ? node : undefined, keepsCase);
+  let raw: string | undefined;
   try {
-    const raw = reader(node, contents);
-    if (raw === undefined) return { source, text: undefined };
-    const whole = collapseSpace(raw);
-    const inexact = contents.differsInPlaywright || whole.length > NAME_LENGTH;
-    return { source, text: truncate(whole, NAME_LENGTH), ...(inexact && { inexact }) };
+    raw = reader(node, contents);
   } finally {
     contents.restore();
   }
+  if (raw === undefined) return { source, text: undefined };
+  const whole = collapseSpace(raw);
+  const inexact = contents.differsInPlaywright || whole.length > NAME_LENGTH;
+  const asWritten = contents.hasChangedCase && read(node, [source, reader], true).text;
+  return {
+    source,
+    text: truncate(whole, NAME_LENGTH),
+    ...(inexact && { inexact }),
+    ...(asWritten && { asWritten }),
+  };
 }
 
 /** What one of the elements in `aria-labelledby` adds to the name. */
@@ -163,7 +172,7 @@ export function* nameCandidates(element: Element, role = roleOf(element)): Gener
   if (!node) return;
   yield read(node, ['aria-labelledby', referenced('aria-labelledby')]);
   yield read(node, ['aria-label', attribute('aria-label')]);
-  for (const step of hostLanguageSteps(node, role)) yield read(node, step);
+  for (const step of hostLanguageSteps(element, role)) yield read(node, step);
 }
 
 export function winningName(element: Element, role?: string): NameCandidate | undefined {

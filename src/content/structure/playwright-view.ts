@@ -53,6 +53,10 @@ export function playwrightView(
     (name !== undefined && namesOtherwise(element, theirs ?? role, name)) ||
     (element.hasAttribute('popovertarget') && !element.hasAttribute('aria-expanded')) ||
     (element.hasAttribute('aria-level') && /^h\d$/.test(element.localName));
-  if (theirs === role && !inexact) return undefined;
-  return { ...(theirs !== role && { role: theirs }), ...(inexact && { inexact }) };
+  if (theirs === role && !inexact && !name?.asWritten) return undefined;
+  return {
+    ...(theirs !== role && { role: theirs }),
+    ...(inexact && { inexact }),
+    ...(name?.asWritten && { name: name.asWritten }),
+  };
 }

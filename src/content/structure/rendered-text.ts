@@ -2,7 +2,7 @@
 
 /** Never rendered, whatever their computed `display`. */
 const UNRENDERED_TAGS = new Set(
-  'script style noscript template title desc metadata defs symbol clipPath mask pattern marker'.split(' '),
+  'script style noscript template title desc metadata defs symbol clippath mask pattern marker'.split(' '),
 );
 
 const CONTENT_TOKEN =
@@ -31,12 +31,21 @@ export function generatedText(element: Element, pseudo: '::before' | '::after'):
   return style.display === 'inline' ? generated : ` ${generated} `;
 }
 
+/** Browsers expose text in the case in which it is shown. `before` is the character that precedes it. */
+export function transformed(text: string, transform: string, before: string): string {
+  if (transform === 'uppercase') return text.toUpperCase();
+  if (transform === 'lowercase') return text.toLowerCase();
+  if (transform !== 'capitalize') return text;
+  const capitalised = `${before}${text}`.replace(/(?<![\p{L}\p{N}\p{M}'’])\p{Ll}/gu, (letter, at: number) =>
+    at < before.length ? letter : letter.toUpperCase(),
+  );
+  return capitalised.slice(before.length);
+}
+
 /** Whether the element takes all that it holds out of the accessibility tree. */
-export function hidesSubtree(element: Element, display: string): boolean {
+export function hidesSubtree(tag: string, display: string, ariaHidden: string | null): boolean {
   return (
-    (display === 'none' && element.localName !== 'area') ||
-    UNRENDERED_TAGS.has(element.localName) ||
-    element.getAttribute('aria-hidden')?.toLowerCase() === 'true'
+    (display === 'none' && tag !== 'area') || UNRENDERED_TAGS.has(tag) || ariaHidden?.toLowerCase() === 'true'
   );
 }
 

@@ -30,7 +30,7 @@ const ROLES_BY_TAG = new Map(
 );
 
 /** Most of a page. Asking axe about each would be most of the time that a list takes. */
-const GENERIC_TAGS = new Set(['div', 'span', 'b', 'i', 'pre', 'br', 'body', 'html']);
+export const GENERIC_TAGS = new Set(['div', 'span', 'b', 'i', 'pre', 'br', 'body', 'html']);
 
 const SYNONYMS: Record<string, string> = { presentation: 'none', image: 'img', directory: 'list' };
 
@@ -76,12 +76,16 @@ function correctedRole(element: Element): string | undefined {
   }
 }
 
+/** For as long as a tree lasts. Nested names ask for the same roles again and again. */
+const axeRoles = new WeakMap<object, string | null>();
+
 /** The computed role. It needs axe's tree. An element that stands for nothing is `generic` or `none`. */
 export function roleOf(element: Element): string {
   const corrected = element.hasAttribute('role') ? undefined : correctedRole(element);
   if (corrected) return corrected;
   const node = virtualNodeOf(element);
-  const role = node && aria.getRole(node, { fallback: true, dpub: true });
+  if (node && !axeRoles.has(node)) axeRoles.set(node, aria.getRole(node, { fallback: true, dpub: true }));
+  const role = node && axeRoles.get(node);
   return role ? (SYNONYMS[role] ?? role) : (correctedRole(element) ?? 'generic');
 }
 

@@ -1,6 +1,7 @@
 /** States and values: HTML's own where the element has them, else ARIA's where its role supports them. */
 import { CONTROL_ROLES, FIELD_ROLES, roleSet, type States } from '../../model/semantics';
 import { truncate } from '../../model/wording';
+import { currentTree } from '../axe/tree';
 import { flatClosest } from '../dom/flat-tree';
 import { collapseSpace } from './rendered-text';
 import { roleOf } from './roles';
@@ -51,7 +52,10 @@ function selectedOf(element: Element, role: string): boolean | undefined {
 function isDisabled(element: Element, role: string): boolean {
   const declares = (candidate: Element): boolean => token(candidate, 'aria-disabled') === 'true';
   if (!CONTROL_ROLES.has(role)) return declares(element);
-  return element.matches(':disabled') || flatClosest(element, declares) !== null;
+  if (element.matches(':disabled')) return true;
+  // Within one tree the browser finds it far sooner.
+  const mayCrossRoots = currentTree()?.shadowRoots.length !== 0;
+  return (mayCrossRoots ? flatClosest(element, declares) : element.closest('[aria-disabled=true i]')) !== null;
 }
 
 function inputStates(element: Element): Partial<Record<keyof States, boolean>> {
@@ -71,7 +75,11 @@ function inputStates(element: Element): Partial<Record<keyof States, boolean>> {
   };
 }
 
+const maySetState = (attribute: string): boolean => /^(aria-|role$|contenteditable$)/.test(attribute);
+
 export function statesOf(element: Element, role = roleOf(element)): States {
+  if (element.localName === 'a' && !element.getAttributeNames().some(maySetState) && !isDisabled(element, role))
+    return {};
   const unlessOff = (name: string): string | undefined =>
     /^(false|none)$/.test(token(element, name) ?? '') ? undefined : token(element, name)?.slice(0, 20);
   const current = unlessOff('aria-current');

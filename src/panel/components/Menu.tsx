@@ -101,9 +101,13 @@ export function Menu({ label, children, active, groups }: Props): JSX.Element {
     setOpenAt(undefined);
   }
 
+  // At each render, for a choice can change the toolbar and move the button.
   useLayoutEffect(() => {
-    if (!openAt || !menu.current || !button.current) return;
-    place(menu.current, button.current);
+    if (menu.current && button.current) place(menu.current, button.current);
+  });
+
+  useLayoutEffect(() => {
+    if (!openAt) return;
     itemsOf(menu.current)
       .at(openAt === 'first' ? 0 : -1)
       ?.focus();

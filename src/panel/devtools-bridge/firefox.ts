@@ -6,10 +6,10 @@ import { type DevtoolsBridge, evaluateInPage } from './bridge';
 export const firefoxBridge: DevtoolsBridge = {
   elementsPanel: 'Inspector',
   cannotSimulate: {
-    forcedColours: 'Firefox bars extensions. Use Contrast Control in Settings.',
-    reducedMotion: 'Firefox bars extensions. Use your system’s setting.',
-    darkScheme: 'Firefox bars extensions. Use the Inspector’s moon button.',
-    narrowViewport: 'Firefox bars extensions. Use Responsive Design Mode.',
+    forcedColours: 'Firefox allows this only in its Settings.',
+    reducedMotion: 'Firefox takes this only from your system.',
+    darkScheme: 'Firefox allows this only in its Inspector.',
+    narrowViewport: 'Firefox allows this only in Responsive Design Mode.',
   },
 
   followTheme(apply) {

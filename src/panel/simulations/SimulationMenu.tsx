@@ -29,7 +29,7 @@ export function SimulationMenu(): JSX.Element {
   return (
     <Menu label="Simulate" active={count > 0} groups={groups}>
       <Icon name="eye" />
-      Simulate{count > 0 && ` (${count})`}
+      Simulate
     </Menu>
   );
 }

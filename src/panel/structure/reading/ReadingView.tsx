@@ -124,7 +124,7 @@ export function ReadingView({ tree }: { tree: Listed<'tree'>[] }): JSX.Element {
       <SplitView
         bar={
           <>
-            <span class="bar-note bar-fill">This approximates a screen reader. Real ones differ.</span>
+            <span class="bar-note bar-fill">This only approximates a screen reader.</span>
             <strong role="status">{refusal || speechFault.value}</strong>
             <VoiceControls mode={mode} onChange={changeMode} />
           </>

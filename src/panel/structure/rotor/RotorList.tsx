@@ -50,10 +50,10 @@ function RowFacts({ row }: { row: RotorRow }): JSX.Element {
   const own = (row.facts ?? []).map(([label, text]): Fact => [label, text && <PageText text={text} />]);
   const flags = row.flags.map(({ tag, why }): Fact => [tag, why]);
   return (
-    <>
-      {row.picture && <Thumbnail node={row.node} picture={row.picture} size="large" />}
+    <div class="beside">
       <Facts facts={[...semanticFacts(row), ...own, ...flags]} />
-    </>
+      {row.picture && <Thumbnail node={row.node} picture={row.picture} size="large" />}
+    </div>
   );
 }
 

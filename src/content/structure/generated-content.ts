@@ -1,0 +1,29 @@
+/** Asking every element for its `::before` and `::after` is slow, so on a large page the style sheets say which to ask. */
+
+const PSEUDO_ELEMENT = /::?(before|after)\b/;
+/** Stand-ins that match more, and never less, than what they replace. */
+const WIDENED = /::?(before|after)\b|&|:scope\b/g;
+
+function collectSelectors(rules: CSSRuleList, selectors: string[]): void {
+  for (const rule of rules) {
+    const { selectorText, cssRules: nested } = rule as Partial<CSSStyleRule>;
+    if (selectorText !== undefined && PSEUDO_ELEMENT.test(selectorText)) {
+      const setsText = !/^(|""|none|normal)$/.test((rule as CSSStyleRule).style.content);
+      if (setsText || nested?.length) selectors.push(selectorText.replace(WIDENED, ':where(*)'));
+    }
+    const inner = nested ?? (rule as Partial<CSSImportRule>).styleSheet?.cssRules;
+    if (inner?.length) collectSelectors(inner, selectors);
+  }
+}
+
+/** For a document without shadow roots. `undefined` if there is no telling, as with a sheet of another origin. */
+export function elementsWithGeneratedText(): Set<Element> | undefined {
+  try {
+    const selectors: string[] = [];
+    for (const sheet of [...document.styleSheets, ...document.adoptedStyleSheets])
+      collectSelectors(sheet.cssRules, selectors);
+    return new Set(selectors.length > 0 ? document.querySelectorAll(selectors.join()) : []);
+  } catch {
+    return undefined;
+  }
+}
