@@ -29,8 +29,8 @@ const OTHER_SCRIPTS = 'am ar be bg bn el fa gu he hi hy ja ka kn ko ku lo ml mr 
 /** The less text there is, the further the best score must stand above the declared language's, and above the next. */
 const CERTAINTY = [
   { words: 20, best: 0.7, overDeclared: 0.15, overNext: 0.03 },
-  { words: 8, best: 0.72, overDeclared: 0.25, overNext: 0.08 },
-  { words: 4, best: 0.76, overDeclared: 0.27, overNext: 0.14 },
+  { words: 8, best: 0.72, overDeclared: 0.22, overNext: 0.06 },
+  { words: 4, best: 0.75, overDeclared: 0.25, overNext: 0.1 },
   { words: 1, best: 0.82, overDeclared: 0.82, overNext: 0.28 },
 ];
 const CHUNK_LENGTH = 500;
@@ -45,6 +45,10 @@ function commonWords(passage: string): { words: string[]; count: number } {
   const ideographs = passage.match(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/gu)?.length ?? 0;
   const count = all.filter(isCommon).length + Math.floor(ideographs / 3);
   return { words: count > 0 ? all.filter((word, index) => index === 0 || isCommon(word)) : [], count };
+}
+
+function areRelated(one: string, other: string): boolean {
+  return FAMILIES.some((family) => family.includes(one) && family.includes(other));
 }
 
 function ranked(scores: Record<string, number>): [string, number][] {
@@ -75,14 +79,15 @@ export function otherLanguage(
   const lengths = new Map<string, number>();
   for (const chunk of chunks) {
     const scores = detector.scores(chunk);
-    const [[language, best] = ['', 0], [, next] = ['', 0]] = ranked(scores);
+    const [[language, best] = ['', 0], ...others] = ranked(scores);
+    const [, next = 0] = others.find(([other]) => !areRelated(language, other)) ?? [];
     if (best < needed.best || best - (scores[own] ?? 0) < needed.overDeclared || best - next < needed.overNext)
       continue;
     lengths.set(language, (lengths.get(language) ?? 0) + chunk.length);
   }
   const [[language, length] = ['', 0]] = ranked(Object.fromEntries(lengths));
   if (length < text.length * AGREEING_SHARE) return undefined;
-  if (FAMILIES.some((family) => family.includes(own) && family.includes(language))) return undefined;
+  if (areRelated(own, language)) return undefined;
   const mayBeTransliterated = OTHER_SCRIPTS.includes(own) && !OTHER_SCRIPTS.includes(language);
   return mayBeTransliterated && (count < 8 || !['en', 'de', 'es', 'fr', 'nl'].includes(language))
     ? undefined

@@ -23,7 +23,10 @@ export class OwnChecker {
   }
 
   prepare(nodes: VirtualNode[]): Promise<unknown> | undefined {
-    return this.rule.prepare?.(nodes.map(({ actualNode }) => actualNode));
+    return this.rule.prepare?.(
+      nodes.map(({ actualNode }) => actualNode),
+      this.page,
+    );
   }
 
   judge({ actualNode }: VirtualNode): Verdict | undefined {

@@ -1,0 +1,39 @@
+/** Evidence that a graphic without a name carries meaning. */
+import { flatClosest, flatParent } from '../../dom/flat-tree';
+import { spokenText } from '../shared/readable-text';
+import { isWidget, roleOf } from '../shared/semantics';
+import { hasWords } from '../shared/text';
+
+const VALUE_HOLDERS = 'td, th, dd, [role=cell], [role=gridcell], [role=status]';
+const NEARBY_LEVELS = 3;
+
+/** A control or an image around it speaks for it, and axe's rules judge that name. */
+export function isSpokenFor(graphic: Element): boolean {
+  const speaks = (at: Element): boolean =>
+    ['aria-label', 'aria-labelledby', 'title'].some((name) => hasWords(at.getAttribute(name)));
+  let around: Element | null = graphic;
+  for (let level = 0; around && level < NEARBY_LEVELS; level++, around = flatParent(around)) {
+    if (speaks(around)) return true;
+  }
+  const isControl = (at: Element): boolean =>
+    at.matches('label, summary') || (isWidget(at) && !/cell|row/.test(roleOf(at)));
+  return flatClosest(graphic, (at) => roleOf(at) === 'img' || isControl(at)) !== null;
+}
+
+/** A cell or a description in which the graphic is all there is, as a tick in a table of features. */
+export function holderLeftSilent(graphic: Element): Element | undefined {
+  const holder = flatClosest(graphic, (at) => at.matches(VALUE_HOLDERS));
+  if (!holder || hasWords(spokenText(holder)) || holder.querySelector('a[href], button, input, select'))
+    return undefined;
+  return holder;
+}
+
+/** Backdrops, dividers and ornaments are taken out of the flow, or let the pointer through. */
+export function looksOrnamental(graphic: Element): boolean {
+  const isLayer = (at: Element | null): boolean => !!at && /absolute|fixed/.test(getComputedStyle(at).position);
+  return isLayer(graphic) || isLayer(flatParent(graphic)) || getComputedStyle(graphic).pointerEvents === 'none';
+}
+
+export function hasCaption(graphic: Element): boolean {
+  return hasWords(graphic.closest('figure')?.querySelector('figcaption')?.textContent);
+}

@@ -1,0 +1,87 @@
+/** What can be known of a recording and its alternatives without playing it. */
+import { flatParent } from '../../dom/flat-tree';
+import type { Page } from '../page';
+import { isPassageSeen } from '../shared/readable-text';
+import { isExposed, isSeen, nameOf } from '../shared/semantics';
+import { passagesIn, wordsOf } from '../shared/text';
+import { isInKnownLanguage, Vocabulary } from '../shared/vocabulary';
+
+const TRANSCRIPT = new Vocabulary({
+  en: 'transcript, transcripts, transcription, text version, text alternative, lyrics',
+  de: 'transkript, abschrift, transkription, textversion, textfassung',
+  es: 'transcripción, versión en texto',
+  fr: 'transcription, version texte',
+  it: 'trascrizione, versione testuale',
+  nl: 'transcript, transcriptie, uitgeschreven tekst, tekstversie',
+  pt: 'transcrição, versão em texto',
+});
+
+const WAYS_ON = 'a[href], button, summary, iframe, object, [role=link], [role=button], [role=tab], [onclick]';
+/** Fewer words than this are a title at most. */
+const TITLE_WORDS = 6;
+const PASSAGE_WORDS = 20;
+const NEARBY_LEVELS = 2;
+const BRIEF_SECONDS = 3;
+
+/** Waits for media that the page is already loading. It starts no download. */
+export function metadataOf(elements: Element[]): Promise<unknown> {
+  const isLoading = (media: Element): media is HTMLMediaElement =>
+    media instanceof HTMLMediaElement && media.readyState === 0 && media.networkState === media.NETWORK_LOADING;
+  const settled = (media: HTMLMediaElement): Promise<unknown> =>
+    new Promise((resolve) => {
+      for (const type of ['loadedmetadata', 'error'])
+        media.addEventListener(type, resolve, { once: true, capture: true });
+    });
+  return Promise.all(elements.filter(isLoading).map(settled));
+}
+
+/** Not live, and not a click or a chime. Media that has not loaded is taken to be a recording. */
+export function isRecording(media: Element): media is HTMLMediaElement {
+  return (
+    media instanceof HTMLMediaElement &&
+    !media.srcObject &&
+    media.duration !== Infinity &&
+    !(media.duration <= BRIEF_SECONDS)
+  );
+}
+
+function countWords(root: Element, mustBeSeen: boolean, enough: number): number {
+  let count = 0;
+  for (const passage of passagesIn(root)) {
+    if (isExposed(passage.parent) && (!mustBeSeen || isPassageSeen(passage)))
+      count += wordsOf(passage.node.data).length;
+    if (count >= enough) break;
+  }
+  return count;
+}
+
+function mentionsTranscript(page: Page): boolean {
+  const labels = page.all(`${WAYS_ON}, h1, h2, h3, h4, h5, h6`);
+  return labels.some((label) => TRANSCRIPT.occursIn(label.textContent.slice(0, 200) || nameOf(label), label));
+}
+
+/**
+ * `none` is a fact: the page has no text, link or control that could be an alternative, or lead to one.
+ * Those who cannot hear need text that they can see; those who cannot see need only text that is spoken.
+ */
+export function textAlternative(media: HTMLMediaElement, page: Page): 'none' | 'not-in-sight' | 'likely' {
+  const mustBeSeen = media instanceof HTMLAudioElement;
+  if (['aria-describedby', 'aria-details'].some((name) => media.hasAttribute(name))) return 'likely';
+  const isBare =
+    page.embedding.initiator &&
+    media.duration > 0 &&
+    !media.querySelector('track') &&
+    wordsOf(nameOf(media)).length === 0 &&
+    !page.all(WAYS_ON).some((way) => !media.contains(way) && isSeen(way)) &&
+    countWords(document.documentElement.querySelector('body') ?? media, mustBeSeen, TITLE_WORDS) < TITLE_WORDS;
+  if (isBare) return 'none';
+  if (!isInKnownLanguage(media) || page.fact(mentionsTranscript)) return 'likely';
+  // A transcript follows its recording closely.
+  let around: Element | null = media;
+  for (let level = 0; around && level < NEARBY_LEVELS; level++, around = flatParent(around)) {
+    const next = [around.nextElementSibling, around.nextElementSibling?.nextElementSibling];
+    if (next.some((part) => part && countWords(part, mustBeSeen, PASSAGE_WORDS) >= PASSAGE_WORDS))
+      return 'likely';
+  }
+  return 'not-in-sight';
+}

@@ -1,0 +1,140 @@
+/**
+ * The blocks that a site repeats before a page's own content, and the ways past them. An audit loads no other page to
+ * compare with, so a block counts as repeated by its markup, on a page that links to another of its site.
+ */
+import { flatClosest } from '../../dom/flat-tree';
+import { fragmentOf, placeOf } from '../links/fragment-target';
+import type { Page } from '../page';
+import { seenText } from '../shared/readable-text';
+import { isExposed, isSeen, isTabbable, nameOf, roleOf } from '../shared/semantics';
+import { first, hasWords, type Passage, tidy, walk } from '../shared/text';
+import { Vocabulary } from '../shared/vocabulary';
+
+const SITE_ROLES = ['navigation', 'banner', 'complementary', 'contentinfo', 'search'];
+const CONTENT_ROLES = ['main', 'region', 'form'];
+const HEADINGS = 'h1, h2, h3, h4, h5, h6, [role=heading]';
+const SCRIPTED =
+  'button, summary, input:is([type=button], [type=checkbox]), [role=button], [role=link], [onclick], a[href="#"], a[href^="javascript:" i]';
+const SHORTEST_CONTENT = 40;
+const SKIP = new Vocabulary({
+  en: 'skip, jump, go to',
+  de: 'zum, springe, direkt',
+  es: 'saltar, ir al',
+  fr: 'aller, passer',
+  it: 'vai, salta',
+  nl: 'naar, ga naar, direct naar',
+  pt: 'pular, saltar, ir para',
+});
+
+export interface LeadingBlocks {
+  /** The first of them. */
+  block: Element;
+  tabStops: number;
+  hasMain: boolean;
+  hasLandmark: boolean;
+  /** In the content, and exposed to screen readers. */
+  headings: Element[];
+  hasSkipLink: boolean;
+  /** Something that a script or the browser may use to fold a block away. */
+  mayCollapse: boolean;
+}
+
+function leadsToOtherPage(link: Element): boolean {
+  return (
+    link instanceof HTMLAnchorElement &&
+    link.host === location.host &&
+    link.protocol === location.protocol &&
+    link.pathname !== location.pathname
+  );
+}
+
+/** A menu written before there was `nav`: a list of nothing but anchors. */
+function isLinkList(list: Element): boolean {
+  const isAnchorAlone = (item: Element): boolean =>
+    tidy(item.querySelector('a')?.textContent) === tidy(item.textContent);
+  return (
+    list.childElementCount > 1 &&
+    [...list.children].every(isAnchorAlone) &&
+    [...list.querySelectorAll('a')].some(leadsToOtherPage)
+  );
+}
+
+function isSiteBlock(element: Element): boolean {
+  if (element.matches('ul, ol')) return isLinkList(element);
+  return element.matches('nav, header, aside, footer, search, [role]') && SITE_ROLES.includes(roleOf(element));
+}
+
+export function leadingBlocks(page: Page): LeadingBlocks | undefined {
+  const body = document.querySelector('body');
+  if (!body || !page.all('a[href]').some(leadsToOtherPage)) return undefined;
+  const blocks: Element[] = [];
+  let metMain = false;
+  const isSetAside = (element: Element): boolean => {
+    if (element.matches('main, [role=main]')) metMain = true;
+    if (metMain || !isSiteBlock(element)) return element.matches(`a, ${SCRIPTED}`);
+    if (isSeen(element)) blocks.push(element);
+    return true;
+  };
+  // Sighted people read what is under aria-hidden too, so it is content, though it offers screen readers no way in.
+  const isContent = (step: Element | Passage): boolean =>
+    !(step instanceof Element) && hasWords(step.node.data) && isSeen(step.parent);
+  const start = first(walk(body, isSetAside), isContent) as Passage | undefined;
+  const [block] = blocks;
+  if (!start || !block) return undefined;
+  if (seenText(body, (element) => blocks.includes(element)).length < SHORTEST_CONTENT) return undefined;
+
+  const inBlock = (element: Element): boolean => !!flatClosest(element, (at) => blocks.includes(at));
+  const follows = (element: Element): boolean =>
+    !inBlock(element) && !(block.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_PRECEDING);
+  const landmarks = page
+    .all('main, section, form, [role]')
+    .filter((at) => CONTENT_ROLES.includes(roleOf(at)) && follows(at) && isExposed(at));
+  const skipsBlocks = (link: Element): boolean => {
+    const place = placeOf(fragmentOf(link) ?? '');
+    // An empty anchor at the end of the last block is just before the content.
+    return (
+      !!place &&
+      (follows(place) || (!hasWords(place.textContent) && place === blocks.at(-1)?.lastElementChild)) &&
+      isTabbable(link)
+    );
+  };
+  // A main heading in a header may well be the page's own.
+  const titlesPage = (heading: Element): boolean => heading.matches('header h1:not(nav *)');
+  const controls = page.all(SCRIPTED);
+  // A script's skip link cannot be followed, so its name, or its being first, earns it the benefit of the doubt.
+  const opening = controls.find((control) => isTabbable(control) && !follows(control));
+  const mayBeSkipControl =
+    !!opening && !opening.matches('[aria-expanded], [aria-haspopup], form *') && hasWords(nameOf(opening));
+  return {
+    block,
+    tabStops: blocks
+      .flatMap((each) => [...each.querySelectorAll('a, button, input, select')])
+      .filter(isTabbable).length,
+    hasMain: landmarks.some((landmark) => roleOf(landmark) === 'main'),
+    hasLandmark: landmarks.length > 0,
+    headings: page
+      .all(HEADINGS)
+      .filter(
+        (heading) =>
+          roleOf(heading) === 'heading' && (!inBlock(heading) || titlesPage(heading)) && isExposed(heading),
+      ),
+    hasSkipLink:
+      mayBeSkipControl ||
+      controls.some((control) => SKIP.starts(control.textContent, control)) ||
+      page.all('a[href*="#"]').some(skipsBlocks),
+    mayCollapse: controls.some((control) => !control.closest('form')),
+  };
+}
+
+/** Where this holds, `bypass-blocks` speaks for the three rules that each ask for one way. */
+export function hasNoWayPast({ hasLandmark, headings, hasSkipLink, mayCollapse }: LeadingBlocks): boolean {
+  return !hasLandmark && headings.length === 0 && !hasSkipLink && !mayCollapse;
+}
+
+/** Gives the first block of a page for which `lacks` holds, if some other way leads past it. */
+export function blockLacking(lacks: (found: LeadingBlocks) => boolean): (page: Page) => Element[] {
+  return (page) => {
+    const found = page.fact(leadingBlocks);
+    return found && !hasNoWayPast(found) && lacks(found) ? [found.block] : [];
+  };
+}

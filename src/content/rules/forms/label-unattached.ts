@@ -1,0 +1,53 @@
+import { review, violation } from '../../../model/own-rule';
+import { byId, textSources } from '../shared/references';
+import { isExposed, isSeen, mayHaveInternals, nameOf } from '../shared/semantics';
+import { elementsIn, first, hasWords, quoted, wordsOf } from '../shared/text';
+import type { StaticRule } from '../static-rule';
+import { FIELDS, labelsOf } from './fields';
+
+const CONTROLS = `${FIELDS}, [role=textbox], [role=combobox], [role=slider], [role=switch], [role=checkbox]`;
+
+/** The field that a reader would take the label to belong to. */
+function fieldBeside(label: Element): Element | undefined {
+  return [label.nextElementSibling, label.previousElementSibling]
+    .map((sibling) => (sibling?.matches(CONTROLS) ? sibling : sibling?.querySelector(CONTROLS)))
+    .find((field): field is Element => !!field && isExposed(field));
+}
+
+export const labelUnattached: StaticRule = {
+  id: 'label-unattached',
+  title: 'A label must be tied to its field',
+  wcag: ['1.3.1'],
+  act: [],
+  impact: 'serious',
+  blocks:
+    'Screen reader users do not hear the label with its field, and a click on it does not reach the field.',
+  fix: 'Set the label’s for attribute to the field’s id, or wrap the field in it. Use a span for other text.',
+  examples: {
+    failing: '<label for="qty">Quantity</label>\n<input id="quantity">',
+    passing: '<label for="quantity">Quantity</label>\n<input id="quantity">',
+  },
+  select: 'label',
+  check(label, page) {
+    if (!(label instanceof HTMLLabelElement) || label.control || !hasWords(label.textContent)) return undefined;
+    const sources = page.fact(textSources);
+    if (!isSeen(label) || [label, ...label.children].some((part) => sources.has(part))) return undefined;
+    const id = label.getAttribute('for');
+    const target = id ? byId(label, id) : null;
+    if (target ? mayHaveInternals(target) : first(elementsIn(label), mayHaveInternals)) return undefined;
+
+    const field = target ?? fieldBeside(label);
+    const text = wordsOf(label.textContent).join(' ');
+    if (field && wordsOf(nameOf(field)).join(' ').includes(text)) return undefined;
+    const fault = !id
+      ? 'It has no for attribute and holds no field.'
+      : target
+        ? `Its for attribute names a <${target.localName}>, which a label cannot name.`
+        : `No element has the id ${quoted(id)} that its for attribute names.`;
+    if (field?.matches(CONTROLS) && labelsOf(field).length === 0 && !field.hasAttribute('aria-label')) {
+      return violation(`${fault} So the field beside it is not named ${quoted(label.textContent)}.`);
+    }
+    // A label element that merely styles some text, far from any field, blocks no one.
+    return id || field ? review(`${fault} Check whether it is meant to name a field or a group.`) : undefined;
+  },
+};

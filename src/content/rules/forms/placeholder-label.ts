@@ -1,0 +1,35 @@
+import { review } from '../../../model/own-rule';
+import { flatClosest } from '../../dom/flat-tree';
+import { seenText } from '../shared/readable-text';
+import { roleOf } from '../shared/semantics';
+import { hasWords, quoted, tidy } from '../shared/text';
+import type { StaticRule } from '../static-rule';
+import { isInUse, labelsOf } from './fields';
+
+export const placeholderLabel: StaticRule = {
+  id: 'placeholder-label',
+  title: 'A placeholder should not be a field’s only label',
+  wcag: ['3.3.2'],
+  act: [],
+  impact: 'moderate',
+  blocks: 'People with memory or attention difficulties lose the only hint of what to enter once they type.',
+  fix: 'Add a visible label element, and keep the placeholder for an example at most.',
+  examples: {
+    failing: '<input placeholder="Order number">',
+    passing: '<label>Order number <input placeholder="A-1234"></label>',
+  },
+  select: 'input[placeholder], textarea[placeholder]',
+  check(field) {
+    const placeholder = tidy(field.getAttribute('placeholder'));
+    if (!hasWords(placeholder) || !field.matches(':read-write') || !isInUse(field)) return undefined;
+    // A name for screen readers shows that the author chose to label it by its place or a button.
+    const isNamed = ['aria-label', 'title'].some((name) => hasWords(field.getAttribute(name)));
+    if (isNamed || labelsOf(field).some((label) => hasWords(label.textContent) || seenText(label)))
+      return undefined;
+    // A search box is known by its button and its place.
+    if (flatClosest(field, (at) => ['search', 'searchbox'].includes(roleOf(at)))) return undefined;
+    return review(
+      `Its only label is the placeholder ${quoted(placeholder)}, which goes as soon as one types. Check that something else still says what the field is for.`,
+    );
+  },
+};

@@ -1,0 +1,34 @@
+import { flatParent } from '../../dom/flat-tree';
+import { languageOf } from '../shared/vocabulary';
+import type { StaticRule } from '../static-rule';
+import { doubt, passagesOf } from './samples';
+
+/** Where `lang` only repeats the one around it, a few foreign words are a loan and not a slip of the author's. */
+const FEWEST_WORDS_IF_REPEATED = 8;
+
+export const partLanguageMismatch: StaticRule = {
+  id: 'part-language-mismatch',
+  title: 'An element’s lang must be the language of its text',
+  wcag: ['3.1.2'],
+  act: ['off6ek'],
+  impact: 'serious',
+  blocks: 'Screen reader users hear this passage pronounced by the rules of another language.',
+  fix: 'Set lang to the language that the text is in.',
+  examples: {
+    failing: '<p lang="de">Nous expédions chaque commande dans les deux jours qui suivent votre achat.</p>',
+    passing: '<p lang="fr">Nous expédions chaque commande dans les deux jours qui suivent votre achat.</p>',
+  },
+  select: '[lang]:not([lang=""], pre, code, [translate=no])',
+  check(element, page) {
+    const parent = flatParent(element);
+    if (!parent && page.embedding.initiator) return undefined;
+    const declared = element.getAttribute('lang')?.trim() ?? '';
+    const isRepeated = !parent || languageOf(parent) === languageOf(element);
+    return doubt(
+      `Its text is marked as lang="${declared}".`,
+      declared,
+      passagesOf(element),
+      isRepeated ? FEWEST_WORDS_IF_REPEATED : 1,
+    );
+  },
+};

@@ -1,0 +1,55 @@
+import type { Page } from '../page';
+import { KNOWN_LANGUAGES, languageOf } from '../shared/vocabulary';
+import type { StaticRule } from '../static-rule';
+import { doubtOfPage } from './page-language-mismatch';
+import { doubt, knowsCommonWords, passagesOf } from './samples';
+
+const FEWEST_WORDS = 10;
+const SHORTEST = 60;
+/** Words that hardly another language has. One of them clears a paragraph at the cost of one search. */
+const PLAINLY_ENGLISH = /\b(the|and|with|that|this|you|are|from|which)\b/i;
+
+function paragraphs(page: Page): Element[] {
+  const isEnglish = languageOf(document.documentElement) === 'en';
+  return page
+    .all(':is(p, blockquote):not([lang], :has(p))')
+    .filter(
+      ({ textContent }) => textContent.length >= SHORTEST && !(isEnglish && PLAINLY_ENGLISH.test(textContent)),
+    );
+}
+
+export const unmarkedLanguage: StaticRule = {
+  id: 'unmarked-language',
+  title: 'A paragraph in another language must be marked with lang',
+  wcag: ['3.1.2'],
+  act: [],
+  impact: 'moderate',
+  blocks: 'Screen reader users hear this paragraph pronounced by the rules of the page’s language.',
+  fix: 'Add a lang attribute with the paragraph’s language.',
+  examples: {
+    failing:
+      '<p>This is what one of our customers in Lyon wrote to us about the tea that she had ordered in the spring:</p>\n<p>Je bois ce thé tous les matins depuis des années, et je ne pourrais plus vivre sans lui.</p>',
+    passing:
+      '<p>This is what one of our customers in Lyon wrote to us about the tea that she had ordered in the spring:</p>\n<p lang="fr">Je bois ce thé tous les matins depuis des années, et je ne pourrais plus vivre sans lui.</p>',
+  },
+  languages: KNOWN_LANGUAGES,
+  select: paragraphs,
+  check(paragraph, page) {
+    const language = languageOf(paragraph);
+    const passages = knowsCommonWords(language) ? passagesOf(paragraph) : [];
+    const judgement = doubt(
+      `It has no lang of its own, so it counts as lang="${language}".`,
+      language,
+      passages,
+      FEWEST_WORDS,
+    );
+    if (!judgement) return undefined;
+    // Where a whole page or part is wrongly marked, one fix mends all its paragraphs.
+    const marked = paragraph.closest('[lang]');
+    const isAlone =
+      marked && marked !== document.documentElement
+        ? !doubt('', language, passagesOf(marked), 1)
+        : !page.fact(doubtOfPage);
+    return isAlone ? judgement : undefined;
+  },
+};

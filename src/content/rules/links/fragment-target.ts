@@ -1,0 +1,72 @@
+import { review, violation } from '../../../model/own-rule';
+import type { Page } from '../page';
+import { isExposed, isSeen } from '../shared/semantics';
+import { quoted } from '../shared/text';
+import type { StaticRule } from '../static-rule';
+import { SCRIPTED } from './anchor-as-button';
+
+/** Routes, state and text directives, which are for a script or the browser. */
+const NOT_A_PLACE = /^$|^top$|^[!/]|[=/?]|:~:/i;
+
+function decoded(fragment: string): string {
+  try {
+    return decodeURIComponent(fragment);
+  } catch {
+    return fragment;
+  }
+}
+
+/** The fragment of a link that stays in this document. */
+export function fragmentOf(link: Element): string | undefined {
+  if (!(link instanceof HTMLAnchorElement)) return undefined;
+  const at = link.href.indexOf('#');
+  return at >= 0 && link.href.slice(0, at) === location.href.replace(/#.*/, '')
+    ? link.href.slice(at + 1)
+    : undefined;
+}
+
+/** As HTML finds it. Sanitisers of Markdown prefix ids, and ship a script that makes up for it. */
+export function placeOf(fragment: string): Element | undefined {
+  for (const name of [fragment, decoded(fragment), `user-content-${decoded(fragment)}`]) {
+    const place =
+      document.getElementById(name) ?? [...document.getElementsByName(name)].find((at) => at.localName === 'a');
+    if (place) return place;
+  }
+  return undefined;
+}
+
+function fragmentLinks(page: Page): { broken: Element[]; anyResolves: boolean } {
+  const broken: Element[] = [];
+  let anyResolves = false;
+  for (const link of page.all(`a[href*="#"]:not([role], ${SCRIPTED})`)) {
+    const fragment = fragmentOf(link);
+    if (fragment === undefined || NOT_A_PLACE.test(fragment)) continue;
+    if (placeOf(fragment)) anyResolves = true;
+    else broken.push(link);
+  }
+  return { broken, anyResolves };
+}
+
+export const fragmentTarget: StaticRule = {
+  id: 'fragment-target',
+  title: 'A link within the page should lead to an element',
+  wcag: [],
+  act: [],
+  impact: 'moderate',
+  blocks: 'Keyboard and screen reader users follow the link and stay where they were, with no word of why.',
+  fix: 'Give the destination the id that the link names, or correct the link.',
+  examples: {
+    failing: '<a href="#shipping">Delivery</a>\n<h2 id="delivery">Delivery</h2>',
+    passing: '<a href="#delivery">Delivery</a>\n<h2 id="delivery">Delivery</h2>',
+  },
+  select: (page) => page.fact(fragmentLinks).broken,
+  check(link, page) {
+    // A skip link that waits off the screen is a case for axe's skip-link.
+    if (!isExposed(link) || !isSeen(link)) return undefined;
+    const fault = `No element of the document has the id ${quoted(decoded(fragmentOf(link) ?? ''))}.`;
+    const mayBeRoute = !page.fact(fragmentLinks).anyResolves && document.scripts.length > 0;
+    return mayBeRoute || link.getRootNode() !== document
+      ? review(`${fault} Check whether a script handles the link.`)
+      : violation(fault);
+  },
+};

@@ -1,0 +1,23 @@
+import { violation } from '../../../model/own-rule';
+import { nameOf } from '../shared/semantics';
+import { quoted } from '../shared/text';
+import { KNOWN_LANGUAGES } from '../shared/vocabulary';
+import type { StaticRule } from '../static-rule';
+import { vagueLinks } from './vague-names';
+
+export const linkNameVague: StaticRule = {
+  id: 'link-name-vague',
+  title: 'A link’s name alone must say where it leads',
+  wcag: ['2.4.9'],
+  act: ['aizyf1'],
+  impact: 'moderate',
+  blocks: 'Screen reader users who list the links of a page cannot tell what this one is for.',
+  fix: 'Name the destination in the link, in visually hidden text if need be.',
+  examples: {
+    failing: '<p>Returns are free. <a href="/returns">Read more</a></p>',
+    passing: '<p>Returns are free. <a href="/returns">Read more about returns</a></p>',
+  },
+  languages: KNOWN_LANGUAGES,
+  select: (page) => [...page.fact(vagueLinks).keys()],
+  check: (link) => violation(`It says only ${quoted(nameOf(link))}.`),
+};

@@ -1,0 +1,80 @@
+import { review } from '../../../model/own-rule';
+import { flatClosest, flatParent } from '../../dom/flat-tree';
+import type { Page } from '../page';
+import { isIconFont } from '../shared/icon-font';
+import { isPassageSeen, spokenText } from '../shared/readable-text';
+import { textSources } from '../shared/references';
+import { isExposed, isSeen, isWidget, roleOf } from '../shared/semantics';
+import { first, passagesIn, quoted, tidy, wordsOf } from '../shared/text';
+import type { StaticRule } from '../static-rule';
+
+const FEWEST_WORDS = 3;
+
+/** Libraries hide the page behind an open dialog or menu in this way, and rightly. */
+function isPageCovered(page: Page): boolean {
+  return page.all('dialog[open], [role=dialog], [role=alertdialog], [data-aria-hidden]').some(isSeen);
+}
+
+function spokenPage(): string {
+  const parts = [...passagesIn(document.documentElement, (at) => at.getAttribute('aria-hidden') === 'true')];
+  return wordsOf(parts.map(({ node }) => node.data).join(' ')).join(' ');
+}
+
+/** The usual way to give screen readers other words: a label around it, or visually hidden text beside it. */
+function hasSpokenTwin(hidden: Element): boolean {
+  const parent = flatParent(hidden);
+  const isNamedWhole = (at: Element): boolean =>
+    at.matches('[aria-label], [aria-labelledby], [aria-valuetext]') && (isWidget(at) || roleOf(at) === 'img');
+  if (parent && flatClosest(parent, isNamedWhole)) return true;
+  const beside = [hidden.previousElementSibling, hidden.nextElementSibling];
+  return beside.some(
+    (twin) => twin && (twin.querySelector('math') || (!isSeen(twin) && spokenText(twin) !== '')),
+  );
+}
+
+/** A slide that waits outside its carousel, or under the one on show, is not seen. */
+function isOnShow(text: Element): boolean {
+  const box = text.getBoundingClientRect();
+  const [x, y] = [box.left + box.width / 2, box.top + box.height / 2];
+  const clips = (at: Element): boolean => {
+    if (at === text || at.matches('html, body') || getComputedStyle(at).overflow === 'visible') return false;
+    const { left, right } = at.getBoundingClientRect();
+    return x < left || x > right;
+  };
+  if (x > document.documentElement.clientWidth || flatClosest(text, clips)) return false;
+  const top = (text.getRootNode() as Document).elementFromPoint(x, y);
+  return !top || text.contains(top) || top.contains(text);
+}
+
+export const ariaHiddenText: StaticRule = {
+  id: 'aria-hidden-text',
+  title: 'Visible text should not be hidden from screen readers',
+  wcag: ['1.3.1'],
+  act: [],
+  impact: 'serious',
+  blocks: 'Screen reader users miss text that everyone else can read.',
+  fix: 'Remove aria-hidden, or hide the text from everyone.',
+  examples: {
+    failing: '<p aria-hidden="true">Orders placed after noon leave the next day.</p>',
+    passing: '<p>Orders placed after noon leave the next day.</p>',
+  },
+  select: '[aria-hidden=true]:not(:empty, svg, body, [inert])',
+  check(hidden, page) {
+    const parent = flatParent(hidden);
+    if (!parent || !first(passagesIn(hidden)) || !isExposed(parent) || !isSeen(hidden)) return undefined;
+    const sources = page.fact(textSources);
+    if (flatClosest(hidden, (at) => sources.has(at) || at.matches('pre, code'))) return undefined;
+    const shown = [...passagesIn(hidden, (at) => sources.has(at) || at.matches('svg, pre, code'))].filter(
+      (passage) => isPassageSeen(passage) && !isIconFont(getComputedStyle(passage.parent).fontFamily),
+    );
+    const text = tidy(shown.map(({ node }) => node.data).join(' '));
+    const words = wordsOf(text);
+    if (!shown[0] || words.filter((word) => /\p{L}/u.test(word)).length < FEWEST_WORDS) return undefined;
+    if (hasSpokenTwin(hidden) || page.fact(isPageCovered) || !isOnShow(shown[0].parent)) return undefined;
+    if (shown.every(({ node }) => page.fact(spokenPage).includes(wordsOf(node.data).join(' '))))
+      return undefined;
+    return review(
+      `It shows ${quoted(text)}, which screen readers get nowhere on the page. Check whether that text matters.`,
+    );
+  },
+};

@@ -1,0 +1,66 @@
+import { review } from '../../../model/own-rule';
+import type { Page } from '../page';
+import { isIconFont } from '../shared/icon-font';
+import { isExposed, isSeen } from '../shared/semantics';
+import { quoted, wordsOf } from '../shared/text';
+import type { StaticRule } from '../static-rule';
+import { elementsStyled } from './style-search';
+
+const STRINGS = /"((?:[^"\\]|\\.)*)"/g;
+const WORD = /\p{L}{3}|[\p{sc=Han}\p{sc=Hangul}]{2}/u;
+
+function textOf(content: string): string {
+  // Text after a slash is the author's alternative, and a counter's label only repeats the structure.
+  if (/^(none|normal)$|url\(|counters?\(|"\s*\/\s*"/.test(content)) return '';
+  return [...content.matchAll(STRINGS)].map(([, text]) => text?.replace(/\\[\da-f]+ ?/g, ' ')).join('');
+}
+
+function insertedText(element: Element): string | undefined {
+  for (const pseudo of ['::before', '::after']) {
+    const style = getComputedStyle(element, pseudo);
+    const text = textOf(style.content);
+    if (!WORD.test(text) || style.display === 'none' || style.visibility !== 'visible') continue;
+    if (style.opacity === '0' || isIconFont(style.fontFamily)) continue;
+    // The same words in the markup, or in the header of a stacked table, leave nothing to CSS alone.
+    const own = ['aria-label', 'title', 'aria-placeholder', 'placeholder'].map((name) =>
+      element.getAttribute(name),
+    );
+    const headers = [...(element.closest('td')?.closest('table')?.rows[0]?.cells ?? [])].map(
+      (cell) => cell.textContent,
+    );
+    const written = new Set(wordsOf([element.textContent.slice(0, 500), ...own, ...headers].join(' ')));
+    if (wordsOf(text).some((word) => !written.has(word))) return text;
+  }
+  return undefined;
+}
+
+/** One element stands for all that show the same text. */
+function insertions(page: Page): Map<Element, string> {
+  const byText = new Map<string, Element>();
+  const declares = ({ content }: CSSStyleDeclaration): boolean =>
+    content !== '' && (/(attr|var)\(/.test(content) || WORD.test(textOf(content)));
+  for (const element of elementsStyled(page, declares)) {
+    const text = insertedText(element);
+    if (text && !byText.has(text) && isSeen(element) && isExposed(element)) byText.set(text, element);
+  }
+  return new Map([...byText].map(([text, element]) => [element, text]));
+}
+
+export const cssOnlyContent: StaticRule = {
+  id: 'css-only-content',
+  title: 'Words that matter should not come from CSS alone',
+  wcag: ['1.3.1'],
+  act: [],
+  impact: 'moderate',
+  blocks: 'People who use their own styles, a reader view or a translator lose these words.',
+  fix: 'Put the words in the markup.',
+  examples: {
+    failing: '<style>.gone::after { content: " (sold out)" }</style>\n<p class="gone">Assam Gold</p>',
+    passing: '<p>Assam Gold (sold out)</p>',
+  },
+  select: (page) => [...page.fact(insertions).keys()],
+  check: (element, page) =>
+    review(
+      `CSS inserts ${quoted(page.fact(insertions).get(element) ?? '')} here. Check whether the page can be understood without it.`,
+    ),
+};

@@ -1,0 +1,93 @@
+import { review } from '../../../model/own-rule';
+import { flatClosest } from '../../dom/flat-tree';
+import { textSources } from '../shared/references';
+import { isExposed, isSeen, roleOf } from '../shared/semantics';
+import { first, isInline, passagesIn, quoted, tidy, wordsOf } from '../shared/text';
+import type { StaticRule } from '../static-rule';
+
+const LONGEST = 80;
+const SHORTEST_BODY = 40;
+const LARGER = 1.2;
+const BOLD = 600;
+const BODY = 'p, div, ul, ol, dl, table';
+const HEADING = 'h1, h2, h3, h4, h5, h6, [role=heading]';
+/** Where a bold line is a label, a byline or the lead of a message. */
+const OTHER_USES = `${HEADING}, hgroup, a, button, label, legend, summary, caption, figure, blockquote, table, li, dl, nav, header, footer, address, pre`;
+const OTHER_ROLES = [
+  'alert',
+  'status',
+  'note',
+  'listitem',
+  'cell',
+  'gridcell',
+  'option',
+  'tab',
+  'tooltip',
+  'button',
+  'link',
+];
+
+interface Face {
+  size: number;
+  isBold: boolean;
+}
+
+function faceOf(element: Element): Face {
+  const { fontSize, fontWeight } = getComputedStyle(element);
+  return { size: Number.parseFloat(fontSize), isBold: Number(fontWeight) >= BOLD };
+}
+
+function isShortLine(line: Element): boolean {
+  if (line.childElementCount > 2 || line.firstElementChild?.firstElementChild?.firstElementChild) return false;
+  const text = line.textContent.trim();
+  // A sentence, a lead-in, a price or a figure is no heading.
+  return text.length <= LONGEST && /^\p{L}.*\p{L}{2}|^\d+[.)] \p{L}/su.test(text) && !/[.:;,!。：]$/.test(text);
+}
+
+export const fakeHeading: StaticRule = {
+  id: 'fake-heading',
+  title: 'Text that looks like a heading should be one',
+  wcag: ['1.3.1'],
+  act: [],
+  impact: 'moderate',
+  blocks: 'Screen reader users who move by headings pass over this section.',
+  fix: 'Use a heading element of the right level, and style that.',
+  examples: {
+    failing: '<p><b>Delivery</b></p>\n<p>We send each order within two working days, by tracked post.</p>',
+    passing: '<h2>Delivery</h2>\n<p>We send each order within two working days, by tracked post.</p>',
+  },
+  select: (page) =>
+    page
+      .all(`:is(${BODY})`)
+      .flatMap((body) => body.previousElementSibling ?? [])
+      .filter((line) => line.matches('p, div, b, strong, span, font') && isShortLine(line)),
+  check(line, page) {
+    const body = line.nextElementSibling;
+    const opening = body && first(passagesIn(body));
+    if (!body || !opening || body.matches(HEADING) || line.matches('[role]')) return undefined;
+    const bodyFace = faceOf(opening.parent);
+    const standsOut = ({ size, isBold }: Face): boolean =>
+      size >= bodyFace.size * LARGER || (isBold && !bodyFace.isBold && size >= bodyFace.size);
+    const faces = [...passagesIn(line)].map(({ parent }) => faceOf(parent));
+    if (!faces[0] || !faces.every(standsOut) || tidy(body.textContent).length < SHORTEST_BODY) return undefined;
+    if (line.querySelector(`${OTHER_USES}, input, select, code, time`) || opening.parent.closest(HEADING))
+      return undefined;
+    if (flatClosest(line, (at) => at.matches(OTHER_USES) || OTHER_ROLES.includes(roleOf(at)))) return undefined;
+    // Under a real heading it is a subtitle, and after words on its line it is emphasis.
+    const before = line.previousSibling instanceof Text ? line.previousSibling.data : '';
+    const above = line.previousElementSibling;
+    if ((above?.matches(HEADING) && above.localName !== 'h1') || (isInline(line) && /\S/.test(before)))
+      return undefined;
+    if (page.fact(textSources).has(line) || !isSeen(line) || !isExposed(line) || !isSeen(body))
+      return undefined;
+    if (body.getBoundingClientRect().top < line.getBoundingClientRect().bottom - 2) return undefined;
+    if (wordsOf(line.textContent).length > 12) return undefined;
+    const look =
+      faces[0].size >= bodyFace.size * LARGER
+        ? `${faces[0].size} px, above text of ${bodyFace.size} px`
+        : 'bold';
+    return review(
+      `${quoted(line.textContent)} stands on its own line and is ${look}. Check whether it heads the text below it.`,
+    );
+  },
+};

@@ -1,0 +1,50 @@
+/** Finds the elements that may have some style from the style sheets, as asking every element would be slow. */
+import { type Root, type StyleRule, styleRulesOf } from '../../style/style-rules';
+import type { Page } from '../page';
+
+const COPIES_READ = 10;
+
+interface RootStyles {
+  root: Root;
+  rules: StyleRule[];
+  /** One element of each tag and class, where a sheet of another origin cannot be read. */
+  standIns: Element[];
+}
+
+function oneOfEachKind(root: Root): Element[] {
+  const byKind = new Map<string, Element>();
+  for (const element of root.querySelectorAll('*')) {
+    const kind = `${element.localName} ${element.getAttribute('class') ?? element.parentElement?.getAttribute('class')}`;
+    if (!byKind.has(kind)) byKind.set(kind, element);
+  }
+  return [...byKind.values()];
+}
+
+function readStyles(page: Page): RootStyles[] {
+  // Copies of a component share their sheets, and thousands of them would each be read again.
+  const hostsRead = new Map<string, number>();
+  return page.roots.flatMap((root) => {
+    const host = root instanceof ShadowRoot ? root.host.localName : '';
+    const copies = (hostsRead.get(host) ?? 0) + 1;
+    hostsRead.set(host, copies);
+    if (copies > COPIES_READ && host.includes('-')) return [];
+    const { rules, isWhole } = styleRulesOf(root);
+    return { root, rules, standIns: isWhole ? [] : oneOfEachKind(root) };
+  });
+}
+
+function withoutPseudoElements(selector: string): string {
+  return selector.replace(/(^|[\s>+~,])::?(?:before|after)\b/g, '$1*').replace(/::?(?:before|after)\b/g, '');
+}
+
+/** The caller confirms each element by its computed style. */
+export function elementsStyled(page: Page, declares: (style: CSSStyleDeclaration) => boolean): Element[] {
+  return page.fact(readStyles).flatMap(({ root, rules, standIns }) => {
+    const selectors = new Set(
+      rules.filter(({ style }) => declares(style)).map(({ selector }) => withoutPseudoElements(selector)),
+    );
+    // `:is` forgives a selector that cannot be used here.
+    const matched = selectors.size > 0 ? root.querySelectorAll(`:is(${[...selectors].join()})`) : [];
+    return [...new Set([...matched, ...standIns])];
+  });
+}

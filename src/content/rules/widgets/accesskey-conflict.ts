@@ -1,0 +1,36 @@
+import { review } from '../../../model/own-rule';
+import type { Page } from '../page';
+import { tokensOf } from '../shared/references';
+import { isExposed } from '../shared/semantics';
+import type { StaticRule } from '../static-rule';
+
+/** Digits are the convention that clashes least. With Alt, letters open the browser's menus or type characters. */
+function letterKeys(page: Page): Element[] {
+  return page
+    .all('[accesskey]')
+    .filter((element) => /^\p{L}$/u.test(tokensOf(element, 'accesskey')[0] ?? '') && isExposed(element));
+}
+
+export const accesskeyConflict: StaticRule = {
+  id: 'accesskey-conflict',
+  title: 'Access keys should not take letters from the browser',
+  wcag: [],
+  act: [],
+  impact: 'minor',
+  blocks: 'Keyboard and screen reader users lose shortcuts of their own, or set these off by accident.',
+  fix: 'Remove the accesskey attributes, or let users choose their keys.',
+  examples: {
+    failing: '<a href="/delivery" accesskey="d">Delivery</a>',
+    passing: '<a href="/delivery">Delivery</a>',
+  },
+  // They are one decision, so they get one review.
+  select: (page) => page.fact(letterKeys).slice(0, 1),
+  check(_, page) {
+    const keys = new Set(
+      page.fact(letterKeys).map((element) => tokensOf(element, 'accesskey')[0]?.toUpperCase()),
+    );
+    return review(
+      `The page has access keys on ${[...keys].join(', ')}. Check that users need them, and are told of them.`,
+    );
+  },
+};

@@ -1,0 +1,46 @@
+import { review } from '../../../model/own-rule';
+import { counted } from '../../../model/wording';
+import { flatClosest } from '../../dom/flat-tree';
+import { isExposed, isTabbable, roleOf } from '../shared/semantics';
+import { walk, wordsOf } from '../shared/text';
+import type { StaticRule } from '../static-rule';
+
+/** A heading and a label: a page that is only a search box or a login loses nothing. */
+const FEW_WORDS = 12;
+const ENOUGH = 200;
+
+export const autofocusSkipsContent: StaticRule = {
+  id: 'autofocus-skips-content',
+  title: 'autofocus should not skip what comes before it',
+  wcag: [],
+  act: [],
+  impact: 'moderate',
+  blocks: 'Screen reader and magnifier users start in the middle of the page, and miss what is above.',
+  fix: 'Remove autofocus, unless this field is all that the page is for.',
+  examples: {
+    failing:
+      '<p>We write once a month, when a new harvest comes in, and never pass your address on.</p>\n<input aria-label="Address for the newsletter" autofocus>',
+    passing:
+      '<p>We write once a month, when a new harvest comes in, and never pass your address on.</p>\n<input aria-label="Address for the newsletter">',
+  },
+  select: '[autofocus]',
+  check(field) {
+    if (!isExposed(field) || !isTabbable(field)) return undefined;
+    if (flatClosest(field, (at) => at.matches('[popover]') || /dialog/.test(roleOf(at)))) return undefined;
+    const content = flatClosest(field, (at) => roleOf(at) === 'main' || at.localName === 'body') ?? field;
+    let words = 0;
+    let fields = 0;
+    for (const step of walk(content, (at) => at.matches('nav, header') && !at.contains(field))) {
+      if (step === field || words >= ENOUGH) break;
+      if (step instanceof Element)
+        fields += Number(step.matches('input, select, textarea') && isTabbable(step));
+      else if (isExposed(step.parent)) words += wordsOf(step.node.data).length;
+    }
+    if (words <= FEW_WORDS && fields === 0) return undefined;
+    const skipped =
+      fields > 0 ? counted(fields, 'field') : `${words >= ENOUGH ? `over ${ENOUGH}` : words} words`;
+    return review(
+      `It takes focus when the page loads, past ${skipped}. Check that nothing before it needs to be read first.`,
+    );
+  },
+};

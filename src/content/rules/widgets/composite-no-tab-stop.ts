@@ -1,0 +1,45 @@
+import { review, violation } from '../../../model/own-rule';
+import { flatClosest } from '../../dom/flat-tree';
+import { controlledElements } from '../shared/references';
+import { isExposed, isSeen, isTabbable, roleOf } from '../shared/semantics';
+import { elementsIn, first } from '../shared/text';
+import type { StaticRule } from '../static-rule';
+import { compositeSelector, itemsOf } from './composites';
+
+export const compositeNoTabStop: StaticRule = {
+  id: 'composite-no-tab-stop',
+  title: 'A composite widget must have a tab stop',
+  wcag: ['2.1.1'],
+  act: [],
+  impact: 'critical',
+  blocks: 'Keyboard users cannot get into the widget.',
+  fix: 'Give the current item tabindex="0", and move that with the arrow keys.',
+  examples: {
+    failing:
+      '<div role="radiogroup" aria-label="Size">\n  <span role="radio" aria-checked="true" tabindex="-1">50 g</span>\n  <span role="radio" aria-checked="false" tabindex="-1">100 g</span>\n</div>',
+    passing:
+      '<div role="radiogroup" aria-label="Size">\n  <span role="radio" aria-checked="true" tabindex="0">50 g</span>\n  <span role="radio" aria-checked="false" tabindex="-1">100 g</span>\n</div>',
+  },
+  select: compositeSelector(),
+  check(composite, page) {
+    if (!isExposed(composite) || !isSeen(composite) || first(elementsIn(composite), isTabbable))
+      return undefined;
+    // A script gives focus to a popup, and a combobox keeps focus while it moves through its options.
+    const isReached = (at: Element): boolean =>
+      isTabbable(at) ||
+      at.matches('[popover], [role=combobox]') ||
+      (at !== composite && at.matches(compositeSelector()));
+    const role = roleOf(composite);
+    const isPopup = (at: Element): boolean =>
+      page.fact(controlledElements).has(at) || /absolute|fixed/.test(getComputedStyle(at).position);
+    const mayBePopup = ['menu', 'listbox', 'grid', 'tree'].includes(role) && flatClosest(composite, isPopup);
+    if (mayBePopup || flatClosest(composite, isReached) || composite.matches(':focus-within, [aria-owns]'))
+      return undefined;
+    if (itemsOf(composite).length === 0) return undefined;
+    const fault = `Tab reaches neither this ${role} nor anything in it.`;
+    // A grid may hold plain data, and a menu or a listbox may be run from a control that does not name it.
+    return ['tablist', 'radiogroup', 'menubar', 'tree'].includes(role)
+      ? violation(fault)
+      : review(`${fault} Check that the keyboard can do all that the mouse does with it.`);
+  },
+};

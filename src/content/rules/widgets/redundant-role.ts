@@ -1,0 +1,41 @@
+import { violation } from '../../../model/own-rule';
+import { flatClosest } from '../../dom/flat-tree';
+import { implicitRoleOf, isExposed } from '../shared/semantics';
+import type { StaticRule } from '../static-rule';
+
+/** Browsers have dropped these semantics under some styles or guessed them away, so stating them has a use. */
+const MAY_BE_LOST =
+  'table, thead, tbody, tfoot, tr, th, td, caption, svg, svg *, figure, output, search, dialog, summary, details, img[src*=".svg"]';
+
+/** Safari takes a list without markers for no list. */
+function isUnmarkedList(element: Element): boolean {
+  const list = flatClosest(element, (at) => at.matches('ul, ol, menu'));
+  const item = element.localName === 'li' ? element : list?.firstElementChild;
+  if (!element.matches('ul, ol, menu, li') || !list) return false;
+  const style = getComputedStyle(item ?? list);
+  return style.listStyleType === 'none' || (!!item && style.display !== 'list-item');
+}
+
+export const redundantRole: StaticRule = {
+  id: 'redundant-role',
+  title: 'A role should not repeat the element’s own',
+  wcag: [],
+  act: [],
+  impact: 'minor',
+  blocks:
+    'No one today, but screen reader users hear a wrong role once the element is changed and the attribute stays.',
+  fix: 'Remove the role attribute.',
+  examples: {
+    failing: '<button role="button">Add to basket</button>',
+    passing: '<button>Add to basket</button>',
+  },
+  select: `[role]:not(div, span, ${MAY_BE_LOST})`,
+  check(element) {
+    const role = element.getAttribute('role')?.trim().toLowerCase();
+    if (!role || role !== implicitRoleOf(element) || ['none', 'presentation'].includes(role)) return undefined;
+    if (isUnmarkedList(element) || !isExposed(element)) return undefined;
+    return violation(`This <${element.localName}> has the role ${role} without the attribute.`, {
+      causeKey: `${element.localName} ${role}`,
+    });
+  },
+};
