@@ -20,3 +20,17 @@ export interface Correction {
   /** Gives `'drop'`, what to change in the verdict, or nothing where axe is right. */
   correct(found: Case): 'drop' | Partial<Verdict> | undefined;
 }
+
+export function toReview(message: string): Partial<Verdict> {
+  return { outcome: 'review', message };
+}
+
+/** The data of one of axe's checks, if that check did not pass. */
+export function dataOf({ checks }: Case, id: string): Record<string, unknown> | undefined {
+  const failed = [
+    ...[...checks.any, ...checks.all].filter(({ result }) => result !== true),
+    ...checks.none.filter(({ result }) => result !== false),
+  ];
+  const check = failed.find((each) => each.id === id);
+  return check && ((check.data ?? {}) as Record<string, unknown>);
+}

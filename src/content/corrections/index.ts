@@ -1,7 +1,58 @@
 import type { Verdict } from '../../model/frame-protocol';
+import {
+  busyOrEmptyContainer,
+  danglingReference,
+  errorMessageTechnique,
+  fallbackRole,
+  focusGuard,
+  namedText,
+  nativeRole,
+  nestedOutOfTabOrder,
+  presentationalWrapper,
+} from './aria';
 import type { Case, Correction } from './correction';
+import {
+  fixedValueField,
+  headersOnDataCell,
+  laterRefresh,
+  notAnHtmlPage,
+  nothingToScrollTo,
+  objectWithoutMedia,
+  settledHeaders,
+  spanningFirstCell,
+  textWithoutLanguage,
+  unwrappedLines,
+  videoWithoutSound,
+} from './html';
+import { labelInName } from './label-in-name';
+import { elementInternals, formAssociatedLabel, pseudoElementBackground } from './unseen';
 
-export const CORRECTIONS: readonly Correction[] = [];
+export const CORRECTIONS: readonly Correction[] = [
+  elementInternals,
+  formAssociatedLabel,
+  pseudoElementBackground,
+  danglingReference,
+  errorMessageTechnique,
+  fallbackRole,
+  nativeRole,
+  busyOrEmptyContainer,
+  presentationalWrapper,
+  nestedOutOfTabOrder,
+  focusGuard,
+  namedText,
+  labelInName,
+  notAnHtmlPage,
+  laterRefresh,
+  fixedValueField,
+  objectWithoutMedia,
+  unwrappedLines,
+  nothingToScrollTo,
+  headersOnDataCell,
+  settledHeaders,
+  spanningFirstCell,
+  videoWithoutSound,
+  textWithoutLanguage,
+];
 
 /** axe's verdict as it should be, or `undefined` if there is nothing to report. */
 export function corrected(found: Case): Verdict | undefined {

@@ -1,0 +1,292 @@
+import { beforeAll, expect, test } from 'vitest';
+import { CORRECTIONS } from '../../src/content/corrections';
+import { idOf, useEngine } from '../support/engine';
+import { PIXEL, wholePage } from '../support/site';
+import { wav } from '../support/sound';
+import { stockFindings } from '../support/stock-axe';
+
+const engine = useEngine();
+
+const HEAD = `<script>
+  const withRole = (role) => class extends HTMLElement {
+    static formAssociated = true;
+    #internals = Object.assign(this.attachInternals(), { role });
+  };
+  for (const role of ['listitem', 'listbox', 'tab', 'checkbox']) customElements.define('x-' + role, withRole(role));
+</script>
+<style>
+  .stack { display: grid; color: #eee; width: 200px }
+  .stack::before { content: ''; background: #000 }
+  .stack::before, .stack > * { grid-area: 1 / 1 }
+  .bullet { color: #eee }
+  .bullet::before { content: ''; display: inline-block; width: 9px; height: 9px; background: #000 }
+</style>`;
+const SMALL_LINES = 'line-height: 1 !important';
+const TALL = '<p>One</p><p>Two</p><p>Three</p><p>Four</p>';
+
+/**
+ * By correction: the rule, what stock axe-core says, what Handrail says, and markup in which `@` marks the element.
+ * Each has a case on which axe is wrong, and one beside it on which axe is right.
+ */
+const CASES = {
+  'element-internals': [
+    ['list', 'violation', 'review', '<ul @><x-listitem>Assam</x-listitem></ul>'],
+    ['aria-required-parent', 'violation', 'review', '<x-listbox><div @ role="option">Assam</div></x-listbox>'],
+    [
+      'aria-required-children',
+      'violation',
+      'review',
+      '<div @ role="tablist"><x-tab tabindex="0">Taste</x-tab></div>',
+    ],
+    [
+      'aria-allowed-attr',
+      'violation',
+      'review',
+      '<x-checkbox @ tabindex="0" aria-checked="true">Milk</x-checkbox>',
+    ],
+    ['list', 'violation', 'violation', '<ul @><x-undefined>Assam</x-undefined></ul>'],
+  ],
+  'form-associated-label': [
+    [
+      'aria-input-field-name',
+      'violation',
+      'none',
+      '<label>Tea <x-listbox @ role="textbox"></x-listbox></label>',
+    ],
+    ['aria-input-field-name', 'violation', 'violation', '<label>Tea <span @ role="textbox"></span></label>'],
+  ],
+  'pseudo-element-background': [
+    ['color-contrast', 'violation', 'review', '<div class="stack"><span @>Light on dark</span></div>'],
+    ['color-contrast', 'violation', 'violation', '<p @ class="bullet">Light on white</p>'],
+  ],
+  'dangling-reference': [
+    ['aria-valid-attr-value', 'violation', 'none', '<button @ aria-controls="nowhere">Filter</button>'],
+    ['aria-valid-attr-value', 'review', 'none', '<button @ aria-describedby="nowhere">Filter</button>'],
+    [
+      'aria-valid-attr-value',
+      'violation',
+      'violation',
+      '<button @ aria-controls="nowhere" aria-pressed="yes">Filter</button>',
+    ],
+  ],
+  'error-message-technique': [
+    [
+      'aria-valid-attr-value',
+      'violation',
+      'review',
+      '<input @ aria-invalid="true" aria-errormessage="shown"><p id="shown">Too short</p>',
+    ],
+    [
+      'aria-valid-attr-value',
+      'violation',
+      'violation',
+      '<input @ aria-invalid="true" aria-errormessage="unshown"><p id="unshown" hidden>Too short</p>',
+    ],
+  ],
+  'fallback-role': [
+    ['aria-roles', 'violation', 'none', '<p @ role="section note">Keep dry</p>'],
+    ['aria-roles', 'violation', 'violation', '<p @ role="section nonsense">Keep dry</p>'],
+  ],
+  'native-role': [
+    ['aria-required-parent', 'violation', 'none', '<div><li @ role="listitem">Assam</li></div>'],
+    ['aria-required-attr', 'violation', 'violation', '<div @ role="heading">Teas</div>'],
+  ],
+  'busy-or-empty-container': [
+    [
+      'aria-required-children',
+      'violation',
+      'none',
+      '<div @ role="list" aria-busy="true"><progress></progress></div>',
+    ],
+    ['aria-required-children', 'violation', 'violation', '<div @ role="list"><progress></progress></div>'],
+  ],
+  'presentational-wrapper': [
+    ['list', 'violation', 'none', '<ul @><div role="none"><li>Assam</li></div></ul>'],
+    ['list', 'violation', 'violation', '<ul @><div role="none">Assam</div></ul>'],
+  ],
+  'nested-out-of-tab-order': [
+    [
+      'nested-interactive',
+      'violation',
+      'review',
+      '<div @ role="button" tabindex="0">Assam <button tabindex="-1">Remove</button></div>',
+    ],
+    [
+      'nested-interactive',
+      'violation',
+      'violation',
+      '<div @ role="button" tabindex="0">Assam <button>Remove</button></div>',
+    ],
+  ],
+  'focus-guard': [
+    ['aria-hidden-focus', 'violation', 'review', '<div @ aria-hidden="true" tabindex="0"></div>'],
+    [
+      'aria-hidden-focus',
+      'violation',
+      'violation',
+      '<div @ aria-hidden="true"><a href="/" style="position: absolute; left: -999px">Home</a></div>',
+    ],
+  ],
+  'named-text': [
+    ['aria-prohibited-attr', 'review', 'none', '<p @ aria-label="Seven pounds">£7</p>'],
+    ['aria-prohibited-attr', 'violation', 'violation', '<p @ aria-label="Seven pounds"></p>'],
+  ],
+  'label-in-name': [
+    [
+      'label-content-name-mismatch',
+      'violation',
+      'none',
+      '<button @ aria-label="Remove" style="font-family: Material Symbols Outlined">delete</button>',
+    ],
+    [
+      'label-content-name-mismatch',
+      'violation',
+      'review',
+      '<a @ href="/" aria-label="Baker Street">Baker St.</a>',
+    ],
+    [
+      'label-content-name-mismatch',
+      'violation',
+      'review',
+      '<a @ href="/" aria-label="Send an email">Send an e-mail</a>',
+    ],
+    ['label-content-name-mismatch', 'violation', 'violation', '<a @ href="/" aria-label="Teapots">Tea</a>'],
+  ],
+  'later-refresh': [
+    [
+      'meta-refresh',
+      'violation',
+      'violation',
+      '<meta http-equiv="refresh" content="soon"><meta @ http-equiv="refresh" content="900">',
+    ],
+    ['meta-refresh', 'violation', 'none', '<meta @ http-equiv="refresh" content="901">'],
+  ],
+  'fixed-value-field': [
+    ['autocomplete-valid', 'violation', 'none', '<input @ type="checkbox" autocomplete="nope-never">'],
+    ['autocomplete-valid', 'violation', 'violation', '<input @ autocomplete="nope-never">'],
+  ],
+  'object-without-media': [
+    ['object-alt', 'violation', 'review', '<object @ data="/demo/reviews.html"></object>'],
+    ['object-alt', 'violation', 'violation', `<object @ data="${PIXEL}"></object>`],
+  ],
+  'unwrapped-lines': [
+    [
+      'avoid-inline-spacing',
+      'violation',
+      'none',
+      `<p @ style="${SMALL_LINES}">Slow Kettle<br>Baker Street</p>`,
+    ],
+    [
+      'avoid-inline-spacing',
+      'violation',
+      'violation',
+      `<p @ style="${SMALL_LINES}; width: 50px">Slow Kettle in Baker Street</p>`,
+    ],
+  ],
+  'nothing-to-scroll-to': [
+    [
+      'scrollable-region-focusable',
+      'violation',
+      'none',
+      '<div @ style="width: 100px; padding: 0 40px; overflow: auto"><pre style="width: 100px; position: relative; left: 65px; font: 16px monospace">0123456789</pre></div>',
+    ],
+    [
+      'scrollable-region-focusable',
+      'violation',
+      'violation',
+      `<div @ style="height: 30px; overflow: auto">${TALL}</div>`,
+    ],
+  ],
+  'headers-on-data-cell': [
+    [
+      'td-headers-attr',
+      'violation',
+      'review',
+      '<table @><tr><td id="tea">Tea</td></tr><tr><td headers="tea">Assam</td></tr></table>',
+    ],
+    [
+      'td-headers-attr',
+      'violation',
+      'violation',
+      '<table @><tr><th>Tea</th></tr><tr><td headers="nowhere">Assam</td></tr></table>',
+    ],
+  ],
+  'settled-headers': [
+    [
+      'th-has-data-cells',
+      'review',
+      'none',
+      '<table @><tr><th>Tea</th><th>Price</th></tr><tr><td>Assam</td></tr></table>',
+    ],
+    ['th-has-data-cells', 'review', 'review', '<table @><tr><th>Tea</th><th>Price</th></tr></table>'],
+  ],
+  'spanning-first-cell': [
+    [
+      'table-fake-caption',
+      'violation',
+      'none',
+      '<table @><tr><th colspan="2">Prices</th></tr><tr><td>Assam</td><td>7</td></tr></table>',
+    ],
+    [
+      'table-fake-caption',
+      'violation',
+      'review',
+      '<table @><tr><td colspan="2">Prices</td></tr><tr><th>Assam</th><td>7</td></tr></table>',
+    ],
+  ],
+  'video-without-sound': [
+    ['video-caption', 'review', 'none', '<video @ src="/silence.wav" controls></video>'],
+    ['video-caption', 'review', 'review', '<video @ src="/tone.wav" controls></video>'],
+  ],
+  'text-without-language': [
+    ['color-contrast', 'violation', 'review', '<p @ style="color: #bbb">~~ ±± ¤¤ ±± ~~</p>'],
+    ['color-contrast', 'violation', 'violation', '<p @ style="color: #bbb">~~ Sale ~~</p>'],
+  ],
+};
+
+const withIds = (correction) => CASES[correction].map((entry, index) => [`${correction}-${index}`, ...entry]);
+const all = Object.keys(CASES).flatMap(withIds);
+let ours = [];
+let stock = [];
+
+beforeAll(async () => {
+  await engine.page.route(/\.wav$/, (route) =>
+    route.fulfill({ contentType: 'audio/wav', body: wav(route.request().url().includes('silence') ? 0 : 0.5) }),
+  );
+  const body = all.map(([id, , , , markup]) => `<section>${markup.replace('@', `id="${id}"`)}</section>`);
+  const { findings } = await engine.audit(wholePage(body.join(''), HEAD));
+  ours = findings.map((finding) => `${finding.outcome} ${finding.rule} ${idOf(finding)}`);
+  stock = await stockFindings(engine.page, [...new Set(all.map(([, rule]) => rule))]);
+});
+
+test.each(all)('%s: %s is a %s for axe, and for Handrail: %s', (id, rule, byAxe, byHandrail) => {
+  const outcome = (lines) => lines.find((line) => line.endsWith(` ${rule} ${id}`))?.split(' ')[0] ?? 'none';
+  expect([outcome(stock), outcome(ours)]).toEqual([byAxe, byHandrail]);
+});
+
+test('not-an-html-page: the browser’s view of an XML file needs no title or language', async () => {
+  const address = engine.site.add('<teas><tea>Assam</tea></teas>', {
+    headers: { 'content-type': 'application/xml' },
+  });
+  const rulesBroken = async (source) =>
+    (await engine.audit(source)).findings
+      .map(({ rule }) => rule)
+      .filter((rule) => /^(document-title|html-has-lang)$/.test(rule));
+  expect(await rulesBroken(address)).toEqual([]);
+  expect(await stockFindings(engine.page, ['html-has-lang'])).toHaveLength(1);
+  expect(await rulesBroken('<p>Assam</p>')).toHaveLength(2);
+});
+
+test('an item whose parent is inside a closed shadow root has its parent', async () => {
+  const host = (inner) =>
+    `<div><template shadowrootmode="closed">${inner}</template><div role="listitem">Assam</div></div>`;
+  const { findings } = await engine.audit(
+    wholePage(host('<div role="list"><slot></slot></div>') + host('<slot></slot>')),
+  );
+  expect(findings.filter(({ rule }) => rule === 'aria-required-parent')).toHaveLength(1);
+  expect(await stockFindings(engine.page, ['aria-required-parent'])).toHaveLength(2);
+});
+
+test('every correction has a case', () => {
+  expect([...Object.keys(CASES), 'not-an-html-page'].sort()).toEqual(CORRECTIONS.map(({ id }) => id).sort());
+});
