@@ -37,3 +37,9 @@ export function basisText(rule: Rule): string {
 export function truncate(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).toWellFormed()}…`;
 }
+
+/** Such as `English, German and French`. */
+export function languagesText(tags: readonly string[]): string {
+  const names = new Intl.DisplayNames('en', { type: 'language' });
+  return new Intl.ListFormat('en-GB').format(tags.map((tag) => names.of(tag) ?? tag));
+}
