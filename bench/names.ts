@@ -2,15 +2,12 @@
  * `npm run bench:names`: the roles and names of tab stops and headings, beside Chromium's own accessibility tree.
  * HTML files given as arguments replace the default pages.
  */
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { serveFolder } from '../scripts/serve';
 import { truncate } from '../src/model/wording';
 import { launchChromium, servePythonManual, VIEWPORT } from './measure';
 import { type Comparison, compareWithChromium } from './names/compare';
+import { unpack } from './unpack';
 
 const TARGET = 0.98;
 
@@ -24,16 +21,6 @@ const TEMPLATES = [
   },
   { spec: 'startbootstrap-sb-admin-2@4.1.4', pages: 'index login register tables buttons cards' },
 ];
-
-function unpack(spec: string): string {
-  const folder = join(tmpdir(), 'handrail-bench', spec);
-  if (!existsSync(join(folder, 'package'))) {
-    mkdirSync(folder, { recursive: true });
-    execFileSync('npm', ['pack', '--silent', spec], { cwd: folder, shell: process.platform === 'win32' });
-    execFileSync('tar', ['-xzf', readdirSync(folder)[0] ?? ''], { cwd: folder });
-  }
-  return join(folder, 'package');
-}
 
 async function defaultSites(): Promise<{ name: string; urls: string[]; close(): void }[]> {
   const sites = [{ name: 'Python manual', server: await servePythonManual(), pages: MANUAL_PAGES }];

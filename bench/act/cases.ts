@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { errorText, ProblemError } from '../../src/model/problem';
+import { decodeText } from '../../src/model/text-file';
 
 const CaseSchema = v.object({
   rule: v.string(),
@@ -19,9 +20,7 @@ export function readJson<Schema extends v.GenericSchema>(
   next: string,
 ): v.InferOutput<Schema> {
   try {
-    const bytes = readFileSync(path);
-    const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-    return v.parse(schema, JSON.parse(new TextDecoder(encoding).decode(bytes)));
+    return v.parse(schema, JSON.parse(decodeText(readFileSync(path), path)));
   } catch (error) {
     const place = v.isValiError(error) ? ` at ${v.getDotPath(error.issues[0]) ?? 'the top'}` : '';
     throw new ProblemError({ message: `${path} could not be read${place}: ${errorText(error)}.`, next });
