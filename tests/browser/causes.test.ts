@@ -29,6 +29,7 @@ describe('causes', () => {
         <p>${img('logo')}</p><h2>Map</h2>${img('map')}
         <table><tr><td>${img('c1')}</td></tr><tr><td>${img('c2')}</td></tr></table>
         <div>${img('d1', 'class="css-1a2b3c"')}${img('d2', 'class="css-1a2b3c"')}${img('e1', 'class="css-9z8y7x"')}</div>
+        <ol><li class="css-4k5j6h">${img('m1')}</li><li class="css-7h8g9f">${img('m2')}</li></ol>
         <div class="search"><button id="f1" class="btn"></button></div><div class="player"><button id="g1" class="btn"></button></div>
         <p id="h1" class="muted">Pale</p><div class="muted"><h2 style="font: inherit" id="h2">Inherited</h2></div>
         <p id="i1" class="hint">Another rule</p><p id="j1" class="muted dark">Another background</p>
@@ -36,7 +37,7 @@ describe('causes', () => {
         css,
       ),
     );
-    expect(groups(findings, 'image-alt')).toEqual(['a1 a2 a3', 'b1', 'logo', 'map', 'c1 c2', 'd1 d2', 'e1']);
+    expect(groups(findings, 'image-alt')).toEqual(['a1 a2 a3', 'b1', 'logo', 'map', 'c1 c2', 'd1 d2', 'e1', 'm1 m2']);
     expect(groups(findings, 'button-name')).toEqual(['f1', 'g1']);
     expect(groups(findings, 'color-contrast')).toEqual(['h1 h2', 'i1', 'j1']);
     expect(groups(findings, 'aria-valid-attr')).toEqual(['k1', 'l1']);

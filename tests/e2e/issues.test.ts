@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { BROWSERS, useExtension } from '../support/extension';
 import { FRAMED_IMAGES, framedPage } from '../support/framed-page';
 import { PIXEL, useSite, wholePage } from '../support/site';
+import { triageTests } from './triage';
 
 const site = useSite();
 const ROW = '[role=treeitem]';
@@ -143,4 +144,6 @@ describe.each(BROWSERS)('%s', (name) => {
     await panel.withElement('body:not([data-old]) main', '600 violations', () => true);
     expect(await panel.withElement('select', 'Standard', (select) => select.value)).toBe('en301549');
   });
+
+  describe('triage', () => triageTests(browser, site));
 });

@@ -101,13 +101,20 @@ export class ShapeReader {
     // Authors put the component's name first, and its variants after it.
     const name = names.find((candidate) => classRole(candidate) !== 'common');
     if (name) return anchor(`.${withoutNumbers(name)}`, `${tag}.${name}`);
-    if (madeUp) return anchor(madeUp, tag);
+    if (madeUp && !this.isStyledAlone(element)) return anchor(madeUp, tag);
     const id = element.getAttribute('id') ?? '';
     if (isWritten(id) && !this.isRepeated(element, element.childElementCount > 1 ? 2 : 3)) {
       return anchor(`#${id}`, `${tag}#${id}`, false);
     }
     const key = [tag, ...names.map(withoutNumbers).sort()].join('.');
     return { key, label: tag, isAnchor: false, hasClasses: names.length > 0 && !REGIONS.has(tag) };
+  }
+
+  /** CSS-in-JS gives each item of a list a class of its own where their styles differ, as by a picture. */
+  private isStyledAlone(element: Element): boolean {
+    const neighbours = [element.previousElementSibling, element.nextElementSibling].filter((one) => one !== null);
+    const isItem = ITEMS.has(element.localName) || (element.childElementCount > 1 && this.isRepeated(element, 3));
+    return isItem && neighbours.length > 0 && neighbours.every(({ classList }) => classList[0] !== element.classList[0]);
   }
 
   private isRepeated(element: Element, times: number): boolean {

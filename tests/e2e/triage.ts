@@ -1,0 +1,153 @@
+/** The way from an audit to an export. It shares the browsers of `issues.test.ts`, since each takes seconds to start. */
+import { readFileSync } from 'node:fs';
+import { beforeAll, expect, test } from 'vitest';
+import { readDecisionsFile, readReportFile } from '../../src/cli/input-file';
+import { useFolder } from '../support/cli';
+import { exportFile, importFile } from '../support/panel-files';
+import { PIXEL, wholePage } from '../support/site';
+
+const ROW = '[role=treeitem]';
+
+function shop(...teas) {
+  const cards = teas.map(
+    (tea) => `<li class="card"><h2>${tea}</h2><img src="${PIXEL}"><p class="origin">From a garden</p></li>`,
+  );
+  const css =
+    ':root { --muted: #a39c90 } .origin { color: var(--muted) } .hero { color: #fff; background: linear-gradient(#030, #060) }';
+  return (more) =>
+    wholePage(
+      `<p class="hero">Welcome</p><ul>${cards.join('')}</ul><h4>Brewing</h4>${more}`,
+      `<style>${css}</style>`,
+    );
+}
+
+export function triageTests(browser, site) {
+  const folder = useFolder();
+  const tab = (name) => browser.panel.click('.tab-bar [role=tab]', name);
+  const sections = () => browser.panel.texts(`${ROW}[aria-level="1"]`);
+  const served = { html: shop('Assam', 'Sencha')('<button class="close"></button>') };
+
+  beforeAll(async () => {
+    served.url = site.add((response) =>
+      response.writeHead(200, { 'content-type': 'text/html' }).end(served.html),
+    );
+    await browser.goto(served.url);
+    await browser.panel.choose('Standard', 'wcag22aa');
+    await browser.audit();
+  });
+
+  test('a colour is tried in its custom property, checked and undone', async () => {
+    const { panel, page } = browser;
+    const colours = () =>
+      page.evaluate(() => [...document.querySelectorAll('.origin')].map((one) => getComputedStyle(one).color));
+    const before = await colours();
+    await panel.click(ROW, '--muted in <style>, #a39c90');
+    await panel.waitForText(/- --muted: #a39c90; \+ --muted: #7\w{5};/);
+    await panel.click('button', 'Try it');
+    await panel.waitForText('All 2 pass now.');
+    expect(await colours()).not.toContain(before[0]);
+    await panel.click('button', 'Undo the fix');
+    await expect.poll(colours).toEqual(before);
+  });
+
+  test('a text alternative is the user’s own, and a heading changes its tag', async () => {
+    const { panel, page } = browser;
+    const markup = () => page.evaluate(() => document.querySelector('main').innerHTML);
+    const before = await markup();
+    await panel.click(ROW, 'img in li.card');
+    await panel.fill('.fix input', 'Dark "leaves"');
+    await panel.click('button', 'Try it');
+    await panel.waitForText('It passes now.');
+    expect(await page.evaluate(() => [...document.images].map(({ alt }) => alt))).toEqual([
+      'Dark "leaves"',
+      '',
+    ]);
+    await panel.click(ROW, 'Heading levels');
+    await panel.click('button', 'Try it');
+    await panel.waitForText('It passes now.');
+    expect(await markup()).toBe(before.replaceAll('h4>', 'h3>'));
+    await panel.click('.fix button', 'Undo');
+    await expect.poll(markup).toBe(before);
+  });
+
+  test('decisions leave the count and the badge, and a saved audit shows what has changed after a reload', async () => {
+    const { panel } = browser;
+    await panel.click(ROW, '--muted');
+    await panel.click('button', 'Ignore…');
+    await panel.fill('.decision-form input', 'Brand colour');
+    await panel.click('.decision-form button', 'Ignore');
+    await panel.click(ROW, 'p.hero');
+    await panel.click('button', 'Pass…');
+    await panel.click('.decision-form button', 'Pass');
+    await expect.poll(sections).toEqual(['Violations from 3 causes 4', 'Set aside from 2 causes 3']);
+    await expect.poll(browser.badge).toBe('4');
+
+    await tab('Saved');
+    await panel.fill('.save-form input', 'Before');
+    await panel.click('.save-form button', 'Save');
+    await panel.click('button', 'Compare this page with it');
+    served.html = shop('Oolong', 'Assam', 'Sencha')('');
+    await browser.goto(served.url);
+    await browser.audit();
+    await panel.waitForText('Compared with “Before”: 1 new, 1 fixed, 3 unchanged');
+    expect(await sections()).toEqual([
+      'Violations from 2 causes 4',
+      'Fixed from 1 cause 1',
+      'Set aside from 2 causes 4',
+    ]);
+  });
+
+  test('the checklist shows each criterion’s status, and keeps a verdict', async () => {
+    const { panel } = browser;
+    await tab('Checklist');
+    await panel.click('[role=option]', '1.1.1 Non-text Content A Failed');
+    await panel.click('.verdicts label', 'Fails');
+    await panel.fill('.notes textarea', 'No picture is described.');
+    await panel.waitForText('1 of 55 have a verdict');
+    await panel.click('button', 'Failed: 3 violations');
+    await expect.poll(sections).toEqual(['Violations from 1 cause 3']);
+    await panel.fill('[type=search]', '');
+  });
+
+  test('exports are files that the command line reads', async () => {
+    const report = readReportFile((await exportFile(browser, 'JSON', folder)).path);
+    expect(report.pages[0].findings.filter(({ baseline }) => baseline === 'new')).toMatchObject([
+      { near: 'Oolong' },
+    ]);
+    expect(report.pages[0].findings[0]).not.toHaveProperty('node');
+    expect(readDecisionsFile((await exportFile(browser, 'Export decisions', folder)).path)).toMatchObject({
+      decisions: [{ scope: 'cause', verdict: 'ignore', reason: 'Brand colour' }, { verdict: 'pass' }],
+      checklist: { '1.1.1': { verdict: 'fail', notes: 'No picture is described.' } },
+    });
+    expect((await exportFile(browser, 'HTML', folder)).text).toContain('Brand colour');
+  });
+
+  test('a report from CI opens, and a truncated one changes nothing', async () => {
+    const { panel } = browser;
+    const text = readFileSync('tests/fixtures/stored/report-1.json', 'utf8');
+    await panel.click('button', 'Stop comparing');
+    await importFile(browser, 'Import a report', 'cut.json', text.slice(0, 300));
+    await panel.waitForText('“cut.json” is truncated');
+    await importFile(browser, 'Import a report', 'nightly.json', text);
+    await panel.waitForText(/Saved audit: nightly.*img in li\.product/);
+    await panel.click('button', 'Back to this page');
+    await tab('Saved');
+    await expect.poll(sections).toEqual(['Saved audits 2', expect.stringMatching(/^Decisions for .* 2$/)]);
+    await panel.click(ROW, 'nightly');
+    await panel.click('button', 'Delete');
+    await panel.click('button', 'Delete for good?');
+    await panel.click(ROW, '--muted');
+    await panel.click('button', 'Undo decision');
+    await expect.poll(sections).toEqual(['Saved audits 1', expect.stringMatching(/ 1$/)]);
+  });
+
+  test('axe’s texts follow the chosen language', async () => {
+    const { panel } = browser;
+    await tab('Issues');
+    await panel.click('button', 'Grouping and language');
+    await panel.click('[role=menuitemradio]', 'Deutsch');
+    await panel.press('Escape');
+    await browser.audit();
+    await panel.withElement(`${ROW} [lang=de]`, 'Alternativtext', () => true);
+  });
+}

@@ -1,0 +1,73 @@
+import { readdirSync } from 'node:fs';
+import { differenceHueChroma, oklch, wcagContrast } from 'culori';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { writtenPart } from '../../src/content/dom/stable-names';
+import { specificity } from '../../src/content/style/specificity';
+import { nearestPassing } from '../../src/model/fixes/colour';
+import { diffOf } from '../../src/model/fixes/diff';
+import { suggestFix } from '../../src/model/fixes/suggest';
+import { LOCALE_IDS } from '../../src/model/locales';
+import { finding } from '../support/reports';
+
+function diff(rule, html, more = {}, context = {}) {
+  const faulty = finding('a', { rule, html, ...more });
+  return diffOf(faulty, suggestFix(faulty, context)).lines;
+}
+
+test('the nearest grey that passes on white is the well-known one', () => {
+  expect(nearestPassing('#999999', '#ffffff', 4.5)).toBe('#767676');
+  expect(nearestPassing('#999999', '#777777', 7)).toBeUndefined();
+});
+
+test('a suggested colour passes, only just, and keeps its hue', () => {
+  const colour = fc.nat(0xffffff).map((value) => `#${value.toString(16).padStart(6, '0')}`);
+  const holds = (text, background) => {
+    fc.pre(wcagContrast(text, background) < 4.5);
+    const suggested = nearestPassing(text, background, 4.5);
+    expect(wcagContrast(suggested, background)).toBeGreaterThanOrEqual(4.5);
+    expect(wcagContrast(suggested, background)).toBeLessThan(4.7);
+    expect(Math.abs(differenceHueChroma(oklch(text), oklch(suggested)))).toBeLessThan(0.02);
+  };
+  fc.assert(fc.property(colour, colour, holds), { seed: Number(process.env.FC_SEED ?? 7), numRuns: 300 });
+});
+
+test('words are asked for, never invented, and are escaped', () => {
+  expect(diff('image-alt', '<img src="tea.png">')[1]).toBe('+ <img src="tea.png" alt="[what the image shows]">');
+  expect(diff('image-alt', '<img src="tea.png">', {}, { words: '"Tea" & <cake>' })[1]).toContain('alt="&quot;Tea&quot; &amp; &lt;cake&gt;"');
+});
+
+test.each([
+  ['anchor-as-button', '<a href="#" class="buy">Buy</a>', '+ <button class="buy" type="button">'],
+  ['tabindex', '<input tabindex="3" name="q">', '+ <input tabindex="0" name="q">'],
+  ['meta-viewport', '<meta content="width=device-width, user-scalable=no">', '+ <meta content="width=device-width">'],
+  ['aria-allowed-attr', '<p aria-sort="none" aria-busy="true">', '+ <p aria-busy="true">'],
+])('%s has a diff', (rule, html, added) => {
+  expect(diff(rule, html, { message: 'Not allowed: aria-sort="none"' })[1]).toBe(added);
+});
+
+test('an outline goes into the rule that removed it only if that rule is about focus', () => {
+  const style = (selector) => ({ style: { selector, sheet: 'a.css', property: 'outline', value: 'none' } });
+  expect(diff('focus-visible', '<a>', style('a:focus'))[1]).toBe('-   outline: none;');
+  expect(diff('focus-visible', '<a>', style('a, button'))[0]).toBe('+ :is(a, button):focus-visible {');
+});
+
+test.each([
+  ['#a .b c', 1_001_001],
+  ['a:hover::before', 1002],
+  [':where(#a) :is(.b, #c)', 1_000_000],
+  ['li:nth-child(2n + 1) > [data-x="#a.b"]', 2001],
+  ['.md\\:flex', 1000],
+])('the specificity of %s', (selector, expected) => {
+  expect(specificity(selector)).toBe(expected);
+});
+
+test('of a name, only the written words count', () => {
+  const names = ['product-image', 'cartButton', 'field-17', 'btn-a3f9c1', 'kqZvWp', 'x1lliihq', ':r5:', 'css-abedo'];
+  expect(names.map(writtenPart)).toEqual(['product-image', 'cart-button', 'field', 'btn', '', '', '', '']);
+});
+
+test('every locale of axe-core is offered', () => {
+  const files = readdirSync('node_modules/axe-core/locales').filter((name) => /^[a-z].*\.json$/.test(name));
+  expect(LOCALE_IDS.toSorted()).toEqual(['en', ...files.map((name) => name.slice(0, -5).replace('_', '-'))].sort());
+});
