@@ -15,17 +15,22 @@ const RULE_IDS = ['color-contrast', 'image-alt', 'button-name', 'link-name', 'la
 function findingAt(index: number): Finding {
   const cause = Math.floor(index / 20);
   return {
-    id: `f${Math.floor(index / 5).toString(16).padStart(16, '0')}${index % 5 ? `-${(index % 5) + 1}` : ''}`,
+    id: `f${Math.floor(index / 5)
+      .toString(16)
+      .padStart(16, '0')}${index % 5 ? `-${(index % 5) + 1}` : ''}`,
     rule: RULE_IDS[cause % RULE_IDS.length] ?? '',
     outcome: cause % 7 ? 'violation' : 'review',
     impact: cause % 2 ? 'serious' : 'critical',
-    message: 'Element has insufficient color contrast of 2.72 (foreground color: #a39c90, background color: #ffffff).',
+    message:
+      'Element has insufficient color contrast of 2.72 (foreground color: #a39c90, background color: #ffffff).',
     target: [`main > ul.products > li.product:nth-child(${index}) > p.origin-${cause}`],
     html: `<p class="origin-${cause}" data-product="${index}">India, second flush, from a single garden</p>`,
     near: `Tea ${index}`,
     cause: `c${cause}`,
     causeLabel: `p.origin-${cause} in li.product`,
-    measured: Object.entries({ Text: '#a39c90', Background: '#ffffff', Needed: '4.5:1' }).map(([label, value]) => ({ label, value })),
+    measured: Object.entries({ Text: '#a39c90', Background: '#ffffff', Needed: '4.5:1' }).map(
+      ([label, value]) => ({ label, value }),
+    ),
   };
 }
 
@@ -35,13 +40,27 @@ function reportOf(size: number, origin: string, keeps: (index: number) => boolea
     url: `${origin}/page-${from}`,
     timing: { firstFindingsMs: 1, totalMs: 1 },
     coverage: { skipped: [] },
-    findings: Array.from({ length }, (_, offset) => from + offset).filter(keeps).map(findingAt),
+    findings: Array.from({ length }, (_, offset) => from + offset)
+      .filter(keeps)
+      .map(findingAt),
     tabOrder: [],
     headings: [],
   });
-  const rule: Rule = { title: 'A rule', source: 'axe', level: 'A', wcag: ['1.1.1'], act: [], blocks: 'Some.', fix: 'Mend it.' };
+  const rule: Rule = {
+    title: 'A rule',
+    source: 'axe',
+    level: 'A',
+    wcag: ['1.1.1'],
+    act: [],
+    blocks: 'Some.',
+    fix: 'Mend it.',
+  };
   const small = Array.from({ length: size / 200 }, (_, index) => pageOf(size / 2 + index * 100, 100));
-  return { format: 1, rules: Object.fromEntries(RULE_IDS.map((id) => [id, rule])), pages: [pageOf(0, size / 2), ...small] };
+  return {
+    format: 1,
+    rules: Object.fromEntries(RULE_IDS.map((id) => [id, rule])),
+    pages: [pageOf(0, size / 2), ...small],
+  };
 }
 
 function runOnce(size: number): Record<string, number> {
@@ -67,15 +86,23 @@ const [, script = '', asked] = process.argv;
 if (asked) {
   // So that the small size is not mostly the compiler's warming up.
   runOnce(1000);
-  console.log(JSON.stringify({ ...runOnce(Number(asked)), 'Peak memory': process.resourceUsage().maxRSS / 1024 }));
+  console.log(
+    JSON.stringify({ ...runOnce(Number(asked)), 'Peak memory': process.resourceUsage().maxRSS / 1024 }),
+  );
 } else {
   const run = (size: number): Record<string, number> =>
-    JSON.parse(execFileSync(process.execPath, [...process.execArgv, script, String(size)], { encoding: 'utf8' }));
+    JSON.parse(
+      execFileSync(process.execPath, [...process.execArgv, script, String(size)], { encoding: 'utf8' }),
+    );
   const runs = Array.from({ length: RUNS }, () => SIZES.map(run));
   console.log('| Work | 5,000 | 50,000 | Ratio |\n| --- | --- | --- | --- |');
   for (const name of Object.keys(runs[0]?.[0] ?? {})) {
-    const [small = 0, large = 0] = SIZES.map((_, index) => median(runs.map((pair) => pair[index]?.[name] ?? 0)));
+    const [small = 0, large = 0] = SIZES.map((_, index) =>
+      median(runs.map((pair) => pair[index]?.[name] ?? 0)),
+    );
     const unit = name === 'Peak memory' ? 'MB' : 'ms';
-    console.log(`| ${name} | ${small.toFixed(0)} ${unit} | ${large.toFixed(0)} ${unit} | ${(large / small).toFixed(1)} |`);
+    console.log(
+      `| ${name} | ${small.toFixed(0)} ${unit} | ${large.toFixed(0)} ${unit} | ${(large / small).toFixed(1)} |`,
+    );
   }
 }

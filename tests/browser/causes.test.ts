@@ -37,7 +37,16 @@ describe('causes', () => {
         css,
       ),
     );
-    expect(groups(findings, 'image-alt')).toEqual(['a1 a2 a3', 'b1', 'logo', 'map', 'c1 c2', 'd1 d2', 'e1', 'm1 m2']);
+    expect(groups(findings, 'image-alt')).toEqual([
+      'a1 a2 a3',
+      'b1',
+      'logo',
+      'map',
+      'c1 c2',
+      'd1 d2',
+      'e1',
+      'm1 m2',
+    ]);
     expect(groups(findings, 'button-name')).toEqual(['f1', 'g1']);
     expect(groups(findings, 'color-contrast')).toEqual(['h1 h2', 'i1', 'j1']);
     expect(groups(findings, 'aria-valid-attr')).toEqual(['k1', 'l1']);

@@ -41,7 +41,7 @@ describe.each(BROWSERS)('%s', (name) => {
     await panel.choose('Outcome', 'violation');
     await expect.poll(ruleRows).toEqual([expect.stringContaining('contrast')]);
     await panel.click(ROW, 'contrast');
-    await panel.waitForText(/WCAG 1\.4\.3 .* Rule help .* Contrast [\d.]+:1 .* Who is blocked .* How to fix/);
+    await panel.waitForText(/WCAG 1\.4\.3 .* Rule help .* How to fix .* Contrast [\d.]+:1 .* Who is blocked/);
     await panel.choose('Impact', 'minor');
     await panel.click('button', 'Clear filters');
     await expect.poll(async () => (await ruleRows()).length).toBeGreaterThan(5);

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { audit } from '../../dist/node/playwright.js';
 import { useExtension } from '../support/extension';
+import { chooseInExportMenu } from '../support/panel-files';
 import { useSite } from '../support/site';
 
 const site = useSite();
@@ -14,6 +15,7 @@ describe.each([
   test('has no violation in any view', async () => {
     const { panel, devtools } = browser;
     await browser.audit();
+    await chooseInExportMenu(browser, 'Save this audit');
     for (const view of await panel.texts('.tab-bar [role=tab]')) {
       await panel.click('.tab-bar [role=tab]', view);
       await panel.click('.tree .row:nth-child(2)');

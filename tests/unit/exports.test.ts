@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import sarifSchema from '@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json' with { type: 'json' };
+import { Ajv } from 'ajv';
 import Ajv04 from 'ajv-draft-04';
 import addFormats from 'ajv-formats';
-import { Ajv } from 'ajv';
 import { parse } from 'csv-parse/sync';
 import { marked } from 'marked';
 import { describe, expect, test } from 'vitest';
@@ -36,11 +36,19 @@ describe('SARIF', () => {
   });
 
   test('gives code scanning a rule, a relative path and a fingerprint of its own for each result', () => {
-    const twice = report(page('http://localhost:5173/', [finding('a')]), page('http://localhost:5173/thé/', [finding('a')]));
+    const twice = report(
+      page('http://localhost:5173/', [finding('a')]),
+      page('http://localhost:5173/thé/', [finding('a')]),
+    );
     const [{ tool, results }] = JSON.parse(FORMATS.sarif(twice)).runs;
     expect(results.map(({ ruleIndex }) => tool.driver.rules[ruleIndex].id)).toEqual(['image-alt', 'image-alt']);
-    expect(results.map(({ locations }) => locations[0].physicalLocation.artifactLocation.uri)).toEqual(['index.html', 'th%C3%A9/index.html']);
-    expect(new Set(results.map(({ partialFingerprints }) => partialFingerprints.primaryLocationLineHash)).size).toBe(2);
+    expect(results.map(({ locations }) => locations[0].physicalLocation.artifactLocation.uri)).toEqual([
+      'index.html',
+      'th%C3%A9/index.html',
+    ]);
+    expect(
+      new Set(results.map(({ partialFingerprints }) => partialFingerprints.primaryLocationLineHash)).size,
+    ).toBe(2);
   });
 
   test('keeps a run within the 25,000 results that GitHub takes', () => {
@@ -55,36 +63,69 @@ describe('CSV', () => {
     expect(text).toMatch(/^\ufeffPage,.*\r\n/);
     const rows = parse(text, { bom: true, columns: true });
     expect(rows[0]).toMatchObject({ Message: 'Thé, "vert"', Criteria: 'WCAG 1.4.3 (AA)' });
-    expect(rows.map(({ Status, Outcome }) => Status || Outcome).slice(-5)).toEqual(['open', 'ignored', 'fixed', 'not checked', 'not checked']);
+    expect(rows.map(({ Status, Outcome }) => Status || Outcome).slice(-5)).toEqual([
+      'open',
+      'ignored',
+      'fixed',
+      'not checked',
+      'not checked',
+    ]);
   });
 
-  test.each([HOSTILE, '+1', '-1', '@SUM(A1)', '\t=1', '\r=1', ' =1', 'a;=1'])('makes no formula of %j', (text) => {
-    const csv = FORMATS.csv(fullReport(text));
-    expect(parse(csv, { bom: true }).flat().filter((cell) => /^\s*[=+\-@]/.test(cell))).toEqual([]);
-    expect(csv).not.toMatch(/;"*[=+\-@]/);
-  });
+  test.each([HOSTILE, '+1', '-1', '@SUM(A1)', '\t=1', '\r=1', ' =1', 'a;=1'])(
+    'makes no formula of %j',
+    (text) => {
+      const csv = FORMATS.csv(fullReport(text));
+      expect(
+        parse(csv, { bom: true })
+          .flat()
+          .filter((cell) => /^\s*[=+\-@]/.test(cell)),
+      ).toEqual([]);
+      expect(csv).not.toMatch(/;"*[=+\-@]/);
+    },
+  );
 });
 
 describe('Markdown', () => {
   const tagsOf = (markdown) => marked.parse(markdown).match(/<[a-z][^>]*>/g);
 
-  test.each([HOSTILE, '`', '# x', '1. x', '![x](x) <b>', 'https://elsewhere.example www.elsewhere.example a@b.example', '*x* _x_ ~~x~~ \\'])(
-    'renders %j with no more markup than plain words get',
-    (text) => expect(tagsOf(FORMATS.markdown(fullReport(text)))).toEqual(tagsOf(FORMATS.markdown(fullReport('tea')))),
+  test.each([
+    HOSTILE,
+    '`',
+    '# x',
+    '1. x',
+    '![x](x) <b>',
+    'https://elsewhere.example www.elsewhere.example a@b.example',
+    '*x* _x_ ~~x~~ \\',
+  ])('renders %j with no more markup than plain words get', (text) =>
+    expect(tagsOf(FORMATS.markdown(fullReport(text)))).toEqual(tagsOf(FORMATS.markdown(fullReport('tea')))),
   );
 
   test('an issue holds the page, the source, the diff and the elements', () => {
     const source = { framework: 'React', component: 'Card', file: 'src/Card.tsx', line: 31 };
-    const [cause] = causesOf(report(page('http://localhost/', [finding('a', { source, near: 'Assam' }), finding('b')])));
+    const [cause] = causesOf(
+      report(page('http://localhost/', [finding('a', { source, near: 'Assam' }), finding('b')])),
+    );
     const issue = toIssue(cause, RULES['image-alt'], { words: 'Dark leaves' });
-    for (const part of ['`http://localhost/`', 'Card, src/Card.tsx:31', '+ <img src="tea.png" alt="Dark leaves">', '`#a`, near “Assam”', '`#b`', '1.1.1']) {
+    for (const part of [
+      '`http://localhost/`',
+      'Card, src/Card.tsx:31',
+      '+ <img src="tea.png" alt="Dark leaves">',
+      '`#a`, near “Assam”',
+      '`#b`',
+      '1.1.1',
+    ]) {
       expect(issue).toContain(part);
     }
   });
 });
 
 test('JUnit fails a rule only for its new violations', () => {
-  const xml = FORMATS.junit(report(page('/', [finding('a', { baseline: 'unchanged' }), finding('b', { rule: 'region', baseline: 'new' })])));
+  const xml = FORMATS.junit(
+    report(
+      page('/', [finding('a', { baseline: 'unchanged' }), finding('b', { rule: 'region', baseline: 'new' })]),
+    ),
+  );
   expect(xml).toContain('tests="4" failures="1" errors="0" skipped="1"');
   expect(xml).toContain('<skipped message="1 in the baseline">');
 });

@@ -33,14 +33,22 @@ test('a suggested colour passes, only just, and keeps its hue', () => {
 });
 
 test('words are asked for, never invented, and are escaped', () => {
-  expect(diff('image-alt', '<img src="tea.png">')[1]).toBe('+ <img src="tea.png" alt="[what the image shows]">');
-  expect(diff('image-alt', '<img src="tea.png">', {}, { words: '"Tea" & <cake>' })[1]).toContain('alt="&quot;Tea&quot; &amp; &lt;cake&gt;"');
+  expect(diff('image-alt', '<img src="tea.png">')[1]).toBe(
+    '+ <img src="tea.png" alt="[what the image shows]">',
+  );
+  expect(diff('image-alt', '<img src="tea.png">', {}, { words: '"Tea" & <cake>' })[1]).toContain(
+    'alt="&quot;Tea&quot; &amp; &lt;cake&gt;"',
+  );
 });
 
 test.each([
   ['anchor-as-button', '<a href="#" class="buy">Buy</a>', '+ <button class="buy" type="button">'],
   ['tabindex', '<input tabindex="3" name="q">', '+ <input tabindex="0" name="q">'],
-  ['meta-viewport', '<meta content="width=device-width, user-scalable=no">', '+ <meta content="width=device-width">'],
+  [
+    'meta-viewport',
+    '<meta content="width=device-width, user-scalable=no">',
+    '+ <meta content="width=device-width">',
+  ],
   ['aria-allowed-attr', '<p aria-sort="none" aria-busy="true">', '+ <p aria-busy="true">'],
 ])('%s has a diff', (rule, html, added) => {
   expect(diff(rule, html, { message: 'Not allowed: aria-sort="none"' })[1]).toBe(added);
@@ -63,11 +71,22 @@ test.each([
 });
 
 test('of a name, only the written words count', () => {
-  const names = ['product-image', 'cartButton', 'field-17', 'btn-a3f9c1', 'kqZvWp', 'x1lliihq', ':r5:', 'css-abedo'];
+  const names = [
+    'product-image',
+    'cartButton',
+    'field-17',
+    'btn-a3f9c1',
+    'kqZvWp',
+    'x1lliihq',
+    ':r5:',
+    'css-abedo',
+  ];
   expect(names.map(writtenPart)).toEqual(['product-image', 'cart-button', 'field', 'btn', '', '', '', '']);
 });
 
 test('every locale of axe-core is offered', () => {
   const files = readdirSync('node_modules/axe-core/locales').filter((name) => /^[a-z].*\.json$/.test(name));
-  expect(LOCALE_IDS.toSorted()).toEqual(['en', ...files.map((name) => name.slice(0, -5).replace('_', '-'))].sort());
+  expect(LOCALE_IDS.toSorted()).toEqual(
+    ['en', ...files.map((name) => name.slice(0, -5).replace('_', '-'))].sort(),
+  );
 });

@@ -20,15 +20,27 @@ const review = (id) => finding(id, { outcome: 'review', cause: 'unsure' });
 
 test('causes span pages, and are ordered by impact, then reach', () => {
   const pale = (id, cause) => finding(id, { rule: 'color-contrast', impact: 'serious', cause });
-  const causes = causesOf(report(page('/a', [review('r'), pale('x', 'rare'), pale('y', 'common')]), page('/b', [pale('y', 'common'), finding('i')])));
-  expect(causes.map(({ id, pages }) => `${id} ${pages}`)).toEqual(['pictures /b', 'common /a,/b', 'rare /a', 'unsure /a']);
+  const causes = causesOf(
+    report(
+      page('/a', [review('r'), pale('x', 'rare'), pale('y', 'common')]),
+      page('/b', [pale('y', 'common'), finding('i')]),
+    ),
+  );
+  expect(causes.map(({ id, pages }) => `${id} ${pages}`)).toEqual([
+    'pictures /b',
+    'common /a,/b',
+    'rare /a',
+    'unsure /a',
+  ]);
 });
 
 describe('a baseline', () => {
   const changes = (now, before) => changesOf(compareWithBaseline(report(...now), report(...before)));
 
   test('tells new, fixed and unchanged, and one more copy is new', () => {
-    expect(changes([page(HOME, [finding('a'), finding('a-2')])], [page(HOME, [finding('a'), finding('b')])])).toEqual({ new: 1, fixed: 1, unchanged: 1 });
+    expect(
+      changes([page(HOME, [finding('a'), finding('a-2')])], [page(HOME, [finding('a'), finding('b')])]),
+    ).toEqual({ new: 1, fixed: 1, unchanged: 1 });
   });
 
   test.each([
@@ -37,12 +49,20 @@ describe('a baseline', () => {
     ['http://localhost:9/docs/index.html', 'http://localhost:9/docs/about/index.html'],
   ])('finds its pages again at %s', (home, about) => {
     const before = [page(HOME, [finding('a')]), page(`${HOME}about`, [finding('b')])];
-    expect(changes([page(about, [finding('b')]), page(home, [finding('a')])], before)).toEqual({ new: 0, fixed: 0, unchanged: 2 });
+    expect(changes([page(about, [finding('b')]), page(home, [finding('a')])], before)).toEqual({
+      new: 0,
+      fixed: 0,
+      unchanged: 2,
+    });
   });
 
   test.each(['about', '?id=2', '#/basket'])('does not excuse a known fault on the new page %s', (path) => {
     const known = page(HOME, [finding('a')]);
-    expect(changes([known, page(HOME + path, [finding('a')])], [known])).toEqual({ new: 1, fixed: 0, unchanged: 1 });
+    expect(changes([known, page(HOME + path, [finding('a')])], [known])).toEqual({
+      new: 1,
+      fixed: 0,
+      unchanged: 1,
+    });
   });
 
   test('calls nothing fixed that was not looked for', () => {
@@ -51,29 +71,52 @@ describe('a baseline', () => {
   });
 
   test('a review that has become a violation is new', () => {
-    expect(changes([page(HOME, [finding('a')])], [page(HOME, [review('a')])])).toEqual({ new: 1, fixed: 0, unchanged: 0 });
+    expect(changes([page(HOME, [finding('a')])], [page(HOME, [review('a')])])).toEqual({
+      new: 1,
+      fixed: 0,
+      unchanged: 0,
+    });
   });
 });
 
 describe('decisions', () => {
   const decided = (pages, ...decisions) =>
-    applyDecisions(report(...pages), { decisions: decisions.map((one) => ({ reason: 'Because', ...one })) }).pages.map(({ findings, ignored = [] }) =>
-      [...findings.map(({ id, outcome }) => `${id} ${outcome}`), ...ignored.map(({ id, decision }) => `${id} ${decision.verdict}`)].join(', '),
+    applyDecisions(report(...pages), {
+      decisions: decisions.map((one) => ({ reason: 'Because', ...one })),
+    }).pages.map(({ findings, ignored = [] }) =>
+      [
+        ...findings.map(({ id, outcome }) => `${id} ${outcome}`),
+        ...ignored.map(({ id, decision }) => `${id} ${decision.verdict}`),
+      ].join(', '),
     );
 
   test('the narrowest wins, and a verdict on a review never passes a violation', () => {
     const pages = [page(HOME, [review('a'), review('b'), finding('c')])];
-    expect(decided(pages, { scope: 'rule', id: 'image-alt', verdict: 'pass' }, { scope: 'finding', id: 'a', verdict: 'fail' })).toEqual(['a violation, c violation, b pass']);
+    expect(
+      decided(
+        pages,
+        { scope: 'rule', id: 'image-alt', verdict: 'pass' },
+        { scope: 'finding', id: 'a', verdict: 'fail' },
+      ),
+    ).toEqual(['a violation, c violation, b pass']);
   });
 
   test('one on a finding holds for its page alone, under any origin', () => {
-    const pages = [page('file:///site/about.html', [finding('a')]), page('file:///site/contact.html', [finding('a')])];
-    expect(decided(pages, { scope: 'finding', id: 'a', page: `${HOME}about/`, verdict: 'ignore' })).toEqual(['a ignore', 'a violation']);
+    const pages = [
+      page('file:///site/about.html', [finding('a')]),
+      page('file:///site/contact.html', [finding('a')]),
+    ];
+    expect(decided(pages, { scope: 'finding', id: 'a', page: `${HOME}about/`, verdict: 'ignore' })).toEqual([
+      'a ignore',
+      'a violation',
+    ]);
   });
 
   test('a cause whose id differs in this build is known by its findings', () => {
     const decision = { scope: 'cause', id: 'in-development', examples: ['a'], verdict: 'ignore' };
-    expect(decided([page(HOME, [finding('a'), finding('b'), review('c')])], decision)).toEqual(['c review, a ignore, b ignore']);
+    expect(decided([page(HOME, [finding('a'), finding('b'), review('c')])], decision)).toEqual([
+      'c review, a ignore, b ignore',
+    ]);
   });
 });
 
@@ -82,7 +125,12 @@ describe('the checklist', () => {
 
   test('gives each criterion its status', () => {
     const audited = report(page(HOME, [finding('a'), { ...review('b'), rule: 'color-contrast' }]));
-    expect(statuses(audited)).toMatchObject({ '1.1.1': 'failed', '1.4.3': 'review', '3.1.1': 'nothing-found', '1.2.2': 'manual' });
+    expect(statuses(audited)).toMatchObject({
+      '1.1.1': 'failed',
+      '1.4.3': 'review',
+      '3.1.1': 'nothing-found',
+      '1.2.2': 'manual',
+    });
   });
 
   test('finds nothing only where it has looked, and an ignored fault is not nothing', () => {
@@ -94,8 +142,13 @@ describe('the checklist', () => {
     const items = checklistOf(report(), 'wcag22aaa');
     expect(items.filter(({ steps }) => steps.length > 0)).toHaveLength(86);
     expect(checklistOf(report())).toHaveLength(55);
-    const clauses = (id) => items.filter((item) => item.id === id).flatMap(({ en301549, section508 }) => [en301549, section508]);
-    expect(['1.4.3', '1.4.10', '2.5.8'].map(clauses)).toEqual([['9.1.4.3', 'E205.4'], ['9.1.4.10', undefined], [undefined, undefined]]);
+    const clauses = (id) =>
+      items.filter((item) => item.id === id).flatMap(({ en301549, section508 }) => [en301549, section508]);
+    expect(['1.4.3', '1.4.10', '2.5.8'].map(clauses)).toEqual([
+      ['9.1.4.3', 'E205.4'],
+      ['9.1.4.10', undefined],
+      [undefined, undefined],
+    ]);
   });
 });
 

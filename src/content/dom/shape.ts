@@ -112,9 +112,16 @@ export class ShapeReader {
 
   /** CSS-in-JS gives each item of a list a class of its own where their styles differ, as by a picture. */
   private isStyledAlone(element: Element): boolean {
-    const neighbours = [element.previousElementSibling, element.nextElementSibling].filter((one) => one !== null);
-    const isItem = ITEMS.has(element.localName) || (element.childElementCount > 1 && this.isRepeated(element, 3));
-    return isItem && neighbours.length > 0 && neighbours.every(({ classList }) => classList[0] !== element.classList[0]);
+    const neighbours = [element.previousElementSibling, element.nextElementSibling].filter(
+      (one) => one !== null,
+    );
+    const isItem =
+      ITEMS.has(element.localName) || (element.childElementCount > 1 && this.isRepeated(element, 3));
+    return (
+      isItem &&
+      neighbours.length > 0 &&
+      neighbours.every(({ classList }) => classList[0] !== element.classList[0])
+    );
   }
 
   private isRepeated(element: Element, times: number): boolean {

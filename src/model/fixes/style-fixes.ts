@@ -10,7 +10,8 @@ export function contrastFix({ measured = [] }: Finding): Suggestion | undefined 
   if (![text, background].every((colour) => /^#[\da-f]{6}$/i.test(colour)) || !(ratio > 1)) return undefined;
   const value = nearestPassing(text, background, ratio);
   if (!value) return undefined;
-  const behind = nearestPassing(background, text, ratio);
+  // White or black text is seldom the colour that its designer would change.
+  const behind = /^#(f{6}|0{6})$/i.test(text) && nearestPassing(background, text, ratio);
   const alternative = behind ? ` A background of ${behind} would do as well.` : '';
   return {
     summary: `Use ${value}, the nearest colour of this hue that passes (${contrastText(value, background)}).${alternative}`,

@@ -50,7 +50,7 @@ function Row({ item: { id, name, level, status, verdict } }: { item: ChecklistIt
     <>
       <span class="criterion-id">{id}</span>{' '}
       <span class="row-text" title={name}>
-        {name} <span class="soft">{level}</span>
+        {name} <span class="soft">({level})</span>
       </span>{' '}
       {verdict && <span class={`tag verdict-${verdict}`}>{VERDICT_LABELS[verdict]}</span>}{' '}
       <span class={`criterion-status status-${status}`}>{STATUS_LABELS[status]}</span>

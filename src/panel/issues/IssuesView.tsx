@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
 import { counted } from '../../model/wording';
 import { inspect } from '../actions';
 import { EmptyState } from '../components/EmptyState';
@@ -23,6 +24,7 @@ export function IssuesView(): JSX.Element {
   const presence = useHighlight(selection, () =>
     row ? findingsOf(row.item).flatMap(({ node }) => node ?? []) : [],
   );
+  useEffect(() => void document.querySelector('.split-detail')?.scrollTo(0, 0), [row?.id]);
   const total = Object.values(sections.value).reduce((sum, { length }) => sum + length, 0);
   if (total === 0) return <NoFindings />;
 

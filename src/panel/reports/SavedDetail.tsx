@@ -68,7 +68,10 @@ export function AuditDetail({ audit, onClose }: { audit: SavedAudit; onClose(): 
         facts={[
           ['Audited', audit.subject],
           ['Date', dateText(audit.date)],
-          ['Found', `${counted(audit.violations, 'violation')}, ${formatCount(audit.reviews)} to review`],
+          [
+            'Found',
+            `${counted(audit.violations, 'violation')}, ${formatCount(audit.reviews)} to review, before decisions`,
+          ],
         ]}
       />
     </Detail>

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { SimulationNotice } from '../../ui/SimulationNotice';
 import { WatchSwitch } from '../flow/WatchSwitch';
 import { relay } from '../relay';
+import { ExportMenu } from '../reports/ExportMenu';
 import { ReportNotices } from '../reports/ReportNotices';
 import { currentView, ISSUES, VIEWS } from '../views';
 import { CoverageList, CoverageToggle } from './Coverage';
@@ -24,6 +25,7 @@ export function App(): JSX.Element {
         <ViewTabs />
         <Status />
         <CoverageToggle />
+        <ExportMenu />
         {view === ISSUES && <WatchSwitch />}
       </div>
       <CoverageList />

@@ -8,7 +8,6 @@ import { startAudit } from '../actions';
 import { Select } from '../components/fields';
 import { RecordButton } from '../flow/RecordButton';
 import { relay } from '../relay';
-import { ExportMenu } from '../reports/ExportMenu';
 import { readSelectedElement } from '../selected-element';
 import { SimulationMenu } from '../simulations/SimulationMenu';
 import { OverlayMenu } from './OverlayMenu';
@@ -61,7 +60,6 @@ export function Toolbar(): JSX.Element {
         <OverlayMenu />
         <SimulationMenu />
       </div>
-      <ExportMenu />
     </div>
   );
 }

@@ -92,12 +92,12 @@ export function FindingBody({ finding, group: { rule, section, lang }, scope, pr
           ['When', stepText(finding)],
           ['Page', pages.length > 1 && finding.url],
           ['Only at', finding.variants?.join(', ')],
-          ['Measured', measured && <Measured values={measured} />],
           ['Evidence', evidence.length > 0 && <Evidence images={evidence} />],
           ['Component', source && <ComponentPlace source={source} isLive={node !== undefined} />],
-          ['Style', style && <StylePlace style={style} isLive={node !== undefined} />],
-          ['Who is blocked', rule.blocks],
           [isReview ? 'If it fails' : 'How to fix', fix],
+          ['Style', style && <StylePlace style={style} isLive={node !== undefined} />],
+          ['Measured', measured && <Measured values={measured} />],
+          ['Who is blocked', rule.blocks],
         ]}
       />
       {rule.examples && <RuleExamples examples={rule.examples} />}
