@@ -116,10 +116,11 @@ export class LiveLists {
     };
     try {
       const reading = await readLists(hostFor(tabId), names, signal, watch);
-      channel.publish(
-        { type: 'lists', lists: reading.lists, skipped: reading.skipped },
-        ({ lists }) => lists.length > 0,
-      );
+      // A large page's tree is megabytes, so each client gets only what it shows.
+      for (const [port, { lists: wanted }] of channel.clients) {
+        const lists = Object.fromEntries(wanted.map((name) => [name, reading.lists[name]]));
+        if (wanted.length > 0) channel.send(port, { type: 'lists', lists, skipped: reading.skipped });
+      }
       const stillOn = overlays.filter((overlay) => this.layers().includes(overlay));
       await Promise.all(stillOn.map((overlay) => drawOverlay(overlay, reading)));
       if (channel.state.pageProblem) await channel.update({ pageProblem: null });

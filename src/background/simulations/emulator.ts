@@ -2,6 +2,7 @@
 import { ProblemError } from '../../model/problem';
 import { SIMULATIONS, type SimulationId } from '../../model/simulations';
 import { type DebuggerLease, type Emulation, leaseDebugger } from '../hosts/debugger-lease';
+import { FrameMedia } from './frame-media';
 
 const MEDIA_FEATURES: Partial<Record<SimulationId, { name: string; value: string }>> = {
   forcedColours: { name: 'forced-colors', value: 'active' },
@@ -12,8 +13,10 @@ const MEDIA_FEATURES: Partial<Record<SimulationId, { name: string; value: string
 /** A zero leaves that measure as the window has it. */
 const OWN_METRICS = { width: 0, height: 0, deviceScaleFactor: 0, mobile: false };
 
+const featuresOf = (active: SimulationId[]): object[] => active.flatMap((id) => MEDIA_FEATURES[id] ?? []);
+
 function emulationsFor(active: SimulationId[]): Emulation[] {
-  const features = active.flatMap((id) => MEDIA_FEATURES[id] ?? []);
+  const features = featuresOf(active);
   const media = { method: 'Emulation.setEmulatedMedia', on: { features }, off: { features: [] } };
   const size = {
     method: 'Emulation.setDeviceMetricsOverride',
@@ -25,6 +28,7 @@ function emulationsFor(active: SimulationId[]): Emulation[] {
 
 export class Emulator {
   private lease: DebuggerLease | undefined;
+  private frames: FrameMedia | undefined;
 
   /** `onLost` is called when the user dismisses the browser's banner, which ends the emulation. */
   constructor(
@@ -37,6 +41,8 @@ export class Emulator {
       const { lease } = this;
       this.lease = undefined;
       // An audit may be next, and must not meet the page before it is back.
+      await this.frames?.end();
+      this.frames = undefined;
       await lease?.simulate([]).catch(() => {});
       await lease?.release();
       return;
@@ -48,7 +54,8 @@ export class Emulator {
       });
     }
     this.lease ??= await this.attach();
-    await this.lease.simulate(emulationsFor(active));
+    this.frames ??= new FrameMedia(this.tabId, this.lease);
+    await Promise.all([this.lease.simulate(emulationsFor(active)), this.frames.set(featuresOf(active))]);
   }
 
   private async attach(): Promise<DebuggerLease> {
@@ -56,6 +63,8 @@ export class Emulator {
     lease.lost.addEventListener('abort', () => {
       if (this.lease !== lease) return;
       this.lease = undefined;
+      void this.frames?.end();
+      this.frames = undefined;
       this.onLost();
     });
     return lease;

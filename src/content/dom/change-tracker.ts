@@ -7,12 +7,16 @@ function isOurs({ addedNodes, removedNodes }: MutationRecord): boolean {
 }
 
 /** Reports the page's own changes to the document and its shadow roots, until the signal aborts. */
-export function observeChanges(onChange: (records: MutationRecord[]) => void, signal: AbortSignal): void {
+export function observeChanges(
+  onChange: (records: MutationRecord[]) => void,
+  signal: AbortSignal,
+  roots = allRoots(),
+): void {
   const observer = new MutationObserver((records) => {
     const changes = records.filter((record) => !isOurs(record));
     if (changes.length > 0) onChange(changes);
   });
-  for (const root of allRoots()) {
+  for (const root of roots) {
     observer.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
   }
   signal.addEventListener('abort', () => observer.disconnect());

@@ -1,4 +1,6 @@
 import { isOverlayHost } from '../overlay/surface';
+import { exposedRoots, forEachElement } from './flat-tree';
+import { getterOf } from './getters';
 
 const BUILT_IN_HOSTS = new Set(
   'article aside blockquote body div footer h1 h2 h3 h4 h5 h6 header main nav p section span'.split(' '),
@@ -11,6 +13,7 @@ const BUILT_IN_HOSTS = new Set(
 export function exposeClosedRoot(root: ShadowRoot): void {
   const { host } = root;
   if (host.ownerDocument !== document || isOverlayHost(host)) return;
+  exposedRoots.set(host, root);
   Object.defineProperty(host, 'shadowRoot', { value: root, configurable: true });
   const slots = (): HTMLSlotElement[] => [...root.querySelectorAll('slot')];
   for (const slotted of slots().flatMap((slot) => slot.assignedElements())) {
@@ -26,13 +29,14 @@ export function exposeClosedRoots(
   anyRootOf: (element: HTMLElement) => ShadowRoot | null,
   within: Document | ShadowRoot = document,
 ): void {
-  for (const element of within.querySelectorAll('*')) {
+  const tagOf = getterOf(Element.prototype, 'localName');
+  forEachElement(within, (element) => {
     // The browser's own roots, as in `video` or `input`, are on elements that authors cannot use as hosts.
-    if (!(element instanceof HTMLElement) || element instanceof HTMLFormElement) continue;
-    if (!BUILT_IN_HOSTS.has(element.localName) && !element.localName.includes('-')) continue;
+    const tag = tagOf(element);
+    if (!(BUILT_IN_HOSTS.has(tag) || tag.includes('-')) || !(element instanceof HTMLElement)) return;
     const root = anyRootOf(element);
-    if (!root) continue;
+    if (!root) return;
     if (root.mode === 'closed') exposeClosedRoot(root);
     exposeClosedRoots(anyRootOf, root);
-  }
+  });
 }

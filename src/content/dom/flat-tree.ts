@@ -1,4 +1,5 @@
 /** The tree as it is rendered: through shadow roots and slots. Closed roots join it in `closed-roots.ts`. */
+import { getterOf } from './getters';
 
 export function flatChildren(element: Element): Element[] {
   if (element instanceof HTMLSlotElement && element.assignedNodes().length > 0)
@@ -24,13 +25,25 @@ export function flatClosest(element: Element, test: (candidate: Element) => bool
   return candidate;
 }
 
+/** The closed roots that have been found, by their hosts. */
+export const exposedRoots = new WeakMap<Element, ShadowRoot>();
+
+/** Spares the lookup on a list for each element, which is dear in a Firefox content script. */
+export function forEachElement(root: Document | ShadowRoot, visit: (element: Element) => void): void {
+  const walker = document.createTreeWalker(root, NodeFilter.SHOW_ELEMENT);
+  const { nextNode } = walker;
+  for (let node = nextNode.call(walker); node; node = nextNode.call(walker)) visit(node as Element);
+}
+
 /** The document and every shadow root in it. */
 export function allRoots(): (Document | ShadowRoot)[] {
   const roots: (Document | ShadowRoot)[] = [document];
+  const openRootOf = getterOf(Element.prototype, 'shadowRoot');
   for (const root of roots) {
-    for (const element of root.querySelectorAll('*')) {
-      if (element.shadowRoot) roots.push(element.shadowRoot);
-    }
+    forEachElement(root, (element) => {
+      const inner = openRootOf(element) ?? exposedRoots.get(element);
+      if (inner) roots.push(inner);
+    });
   }
   return roots;
 }

@@ -26,7 +26,8 @@ export function watchForChange(on: boolean): void {
     // Firefox does not take a content script's signal in `addEventListener`.
     signal.addEventListener('abort', () => target.removeEventListener(type, report, { capture: true }));
   };
-  observeChanges(() => report(), signal);
+  const roots = allRoots();
+  observeChanges(() => report(), signal, roots);
   listen(window, 'resize');
-  for (const root of allRoots()) for (const type of ROOT_EVENTS) listen(root, type);
+  for (const root of roots) for (const type of ROOT_EVENTS) listen(root, type);
 }

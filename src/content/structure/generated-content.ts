@@ -20,8 +20,10 @@ function collectSelectors(rules: CSSRuleList, selectors: string[]): void {
 export function elementsWithGeneratedText(): Set<Element> | undefined {
   try {
     const selectors: string[] = [];
-    for (const sheet of [...document.styleSheets, ...document.adoptedStyleSheets])
-      collectSelectors(sheet.cssRules, selectors);
+    // Firefox shows adopted sheets only through the page's own view of the document.
+    const { adoptedStyleSheets } = (Reflect.get(document, 'wrappedJSObject') ?? document) as Document;
+    if (adoptedStyleSheets.length > 0) return undefined;
+    for (const sheet of document.styleSheets) collectSelectors(sheet.cssRules, selectors);
     return new Set(selectors.length > 0 ? document.querySelectorAll(selectors.join()) : []);
   } catch {
     return undefined;

@@ -34,7 +34,7 @@ export function* readLists({ lists, scope, focusModel, withRefs }: ListRequest):
     // An audit asks for references, and reads its lists straight after its rules.
     const root = withRefs ? takeOverTree(lifetime.signal) : buildTree(lifetime.signal);
     const resolved = new ResolvedScope(scope);
-    const describer = new Describer(new ChangeTracker(lifetime.signal));
+    const describer = new Describer(withRefs ? new ChangeTracker(lifetime.signal) : undefined);
     let exposed: ExposedElement[] | undefined;
     function* exposedElements(): Generator<undefined, ExposedElement[]> {
       exposed ??= (yield* walkExposed(false)) as ExposedElement[];

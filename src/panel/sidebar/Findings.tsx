@@ -6,6 +6,7 @@ import { ImpactLabel } from '../../ui/ImpactLabel';
 import { ProblemNotice } from '../../ui/Notice';
 import { startAudit } from '../actions';
 import { relay } from '../relay';
+import { type ShownFinding, shownReport } from '../reports/shown-report';
 
 function whyNone(): string {
   const { running, summary } = relay.state.value;
@@ -18,8 +19,9 @@ function whyNone(): string {
 }
 
 export function Findings({ node }: { node: NodeHandle }): JSX.Element {
-  const result = relay.result.value;
-  const findings = result?.findings.filter((finding) => finding.node.key === node.key) ?? [];
+  const report = shownReport.value;
+  const all = (report?.pages[0]?.findings ?? []) as ShownFinding[];
+  const findings = all.filter((finding) => finding.node?.key === node.key);
   const problem = relay.problem.value ?? relay.state.value.auditProblem;
   return (
     <section aria-labelledby="findings">
@@ -33,7 +35,7 @@ export function Findings({ node }: { node: NodeHandle }): JSX.Element {
       ) : (
         <ul class="sidebar-findings">
           {findings.map(({ id, rule: ruleId, outcome, impact, message }) => {
-            const rule = result?.rules[ruleId];
+            const rule = report?.rules[ruleId];
             return (
               <li key={id}>
                 <strong>{rule?.title ?? ruleId}</strong>

@@ -46,6 +46,15 @@ function placeOf(url: string): string {
   return url.replace(/(\/index\.html?|\/)(?=$|[?#])/, '').replace(/#$/, '');
 }
 
+/** Leaves out the origin that most addresses share, which would fill the row and tell nothing. */
+function shortener(urls: string[]): (url: string) => string {
+  const originOf = (url: string): string => /^https?:\/\/[^/]+/.exec(url)?.[0] ?? '';
+  const counts = new Map<string, number>();
+  for (const url of urls) counts.set(originOf(url), (counts.get(originOf(url)) ?? 0) + 1);
+  const usual = [...counts].find(([, count]) => count > Math.max(1, urls.length / 2))?.[0];
+  return (url) => (originOf(url) === usual ? url.slice(usual.length) : url.replace(/^https?:\/\//, ''));
+}
+
 /** For links and frames: the same words should not lead to different places. */
 export function addressRows(entries: (Listed<'links'> | Listed<'frames'>)[]): RotorRow[] {
   const alike = namesakes(entries.filter(({ name, url }) => url && audibleText(name)));
@@ -57,6 +66,7 @@ export function addressRows(entries: (Listed<'links'> | Listed<'frames'>)[]): Ro
     const why = `Out of context, this name stands for ${counted(places.length, 'place')}: ${named}`;
     return places.length > 1 ? [{ tag: 'Same name, other place', why }] : [];
   }
+  const shortened = shortener(entries.flatMap(({ url }) => url ?? []));
   return entries.map((entry) => {
     const { url } = entry;
     const group = url ? alike(entry) : [];
@@ -64,7 +74,7 @@ export function addressRows(entries: (Listed<'links'> | Listed<'frames'>)[]): Ro
     flagsByGroup.set(group, flags);
     return rowOf(entry, {
       flags,
-      ...(url && { note: url.replace(/^https?:\/\//, '') }),
+      ...(url && { note: shortened(url) }),
       facts: [['Address', url]],
     });
   });
