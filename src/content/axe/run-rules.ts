@@ -100,7 +100,7 @@ class Round {
     this.scope = new ResolvedScope(params.scope);
     this.changes = new ChangeTracker(signal);
     this.describer = new Describer(this.changes);
-    this.page = new Page(params.embedding);
+    this.page = new Page(params.embedding, this.tree);
     const hasFrames = this.tree.indexed('iframe').length + this.tree.indexed('frame').length > 0;
     this.isWholePage =
       params.embedding.initiator && params.scope.whole && params.scope.exclude.length === 0 && !hasFrames;

@@ -1,18 +1,22 @@
 import type { Embedding } from '../../model/frame-protocol';
-import { allRoots, queryAllRoots } from '../dom/flat-tree';
+import type { PageTree } from '../axe/tree/page-tree';
+import { select } from './select';
 
 /** One state of a document, and what rules have worked out about it. It lives as long as axe's tree. */
 export class Page {
   private readonly facts = new Map<unknown, unknown>();
 
-  constructor(readonly embedding: Embedding) {}
+  constructor(
+    readonly embedding: Embedding,
+    readonly tree: PageTree,
+  ) {}
 
   get roots(): (Document | ShadowRoot)[] {
-    return this.fact(allRootsOf);
+    return [document, ...this.tree.shadowRoots];
   }
 
   all(selector: string): Element[] {
-    return queryAllRoots(selector, this.roots);
+    return select(this.tree, selector);
   }
 
   /** Works a fact out once, however many rules and elements ask. The function is the key. */
@@ -21,5 +25,3 @@ export class Page {
     return this.facts.get(compute) as T;
   }
 }
-
-const allRootsOf = (): (Document | ShadowRoot)[] => allRoots();

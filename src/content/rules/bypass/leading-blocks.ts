@@ -16,6 +16,8 @@ const HEADINGS = 'h1, h2, h3, h4, h5, h6, [role=heading]';
 const SCRIPTED =
   'button, summary, input:is([type=button], [type=checkbox]), [role=button], [role=link], [onclick], a[href="#"], a[href^="javascript:" i]';
 const SHORTEST_CONTENT = 40;
+/** A link that comes later than these saves no one any time. */
+const FIRST_LINKS = 20;
 const SKIP = new Vocabulary({
   en: 'skip, jump, go to',
   de: 'zum, springe, direkt',
@@ -32,7 +34,7 @@ export interface LeadingBlocks {
   tabStops: number;
   hasMain: boolean;
   hasLandmark: boolean;
-  /** In the content, and exposed to screen readers. */
+  /** In the content, and exposed to screen readers. They are not looked for where a main landmark makes up for them. */
   headings: Element[];
   hasSkipLink: boolean;
   /** Something that a script or the browser may use to fold a block away. */
@@ -100,6 +102,7 @@ export function leadingBlocks(page: Page): LeadingBlocks | undefined {
   };
   // A main heading in a header may well be the page's own.
   const titlesPage = (heading: Element): boolean => heading.matches('header h1:not(nav *)');
+  const hasMain = landmarks.some((landmark) => roleOf(landmark) === 'main');
   const controls = page.all(SCRIPTED);
   // A script's skip link cannot be followed, so its name, or its being first, earns it the benefit of the doubt.
   const opening = controls.find((control) => isTabbable(control) && !follows(control));
@@ -110,18 +113,16 @@ export function leadingBlocks(page: Page): LeadingBlocks | undefined {
     tabStops: blocks
       .flatMap((each) => [...each.querySelectorAll('a, button, input, select')])
       .filter(isTabbable).length,
-    hasMain: landmarks.some((landmark) => roleOf(landmark) === 'main'),
+    hasMain,
     hasLandmark: landmarks.length > 0,
-    headings: page
-      .all(HEADINGS)
-      .filter(
-        (heading) =>
-          roleOf(heading) === 'heading' && (!inBlock(heading) || titlesPage(heading)) && isExposed(heading),
-      ),
+    headings: (hasMain ? [] : page.all(HEADINGS)).filter(
+      (heading) =>
+        roleOf(heading) === 'heading' && (!inBlock(heading) || titlesPage(heading)) && isExposed(heading),
+    ),
     hasSkipLink:
       mayBeSkipControl ||
       controls.some((control) => SKIP.starts(control.textContent, control)) ||
-      page.all('a[href*="#"]').some(skipsBlocks),
+      page.all('a[href*="#"]').slice(0, FIRST_LINKS).some(skipsBlocks),
     mayCollapse: controls.some((control) => !control.closest('form')),
   };
 }

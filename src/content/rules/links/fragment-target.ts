@@ -47,6 +47,9 @@ function fragmentLinks(page: Page): { broken: Element[]; anyResolves: boolean } 
   return { broken, anyResolves };
 }
 
+/** A skip link that waits off the screen is a case for axe's skip-link. */
+const isOnOffer = (link: Element): boolean => isExposed(link) && isSeen(link);
+
 export const fragmentTarget: StaticRule = {
   id: 'fragment-target',
   title: 'A link within the page should lead to an element',
@@ -61,10 +64,12 @@ export const fragmentTarget: StaticRule = {
   },
   select: (page) => page.fact(fragmentLinks).broken,
   check(link, page) {
-    // A skip link that waits off the screen is a case for axe's skip-link.
-    if (!isExposed(link) || !isSeen(link)) return undefined;
+    if (!isOnOffer(link)) return undefined;
     const fault = `No element of the document has the id ${quoted(decoded(fragmentOf(link) ?? ''))}.`;
-    const mayBeRoute = !page.fact(fragmentLinks).anyResolves && document.scripts.length > 0;
+    const { broken, anyResolves } = page.fact(fragmentLinks);
+    const mayBeRoute = !anyResolves && document.scripts.length > 0;
+    // Whether a router handles them is one question, so it is asked once.
+    if (mayBeRoute && link !== broken.find(isOnOffer)) return undefined;
     return mayBeRoute || link.getRootNode() !== document
       ? review(`${fault} Check whether a script handles the link.`)
       : violation(fault);

@@ -4,11 +4,13 @@ import { tokensOf } from '../shared/references';
 import { isExposed } from '../shared/semantics';
 import type { StaticRule } from '../static-rule';
 
-/** Digits are the convention that clashes least. With Alt, letters open the browser's menus or type characters. */
+/** With Alt, these reach the address bar and the menus of browsers in English. */
+const BROWSER_KEYS = /^[bdefhstv]$/i;
+
 function letterKeys(page: Page): Element[] {
   return page
     .all('[accesskey]')
-    .filter((element) => /^\p{L}$/u.test(tokensOf(element, 'accesskey')[0] ?? '') && isExposed(element));
+    .filter((element) => BROWSER_KEYS.test(tokensOf(element, 'accesskey')[0] ?? '') && isExposed(element));
 }
 
 export const accesskeyConflict: StaticRule = {
@@ -30,7 +32,7 @@ export const accesskeyConflict: StaticRule = {
       page.fact(letterKeys).map((element) => tokensOf(element, 'accesskey')[0]?.toUpperCase()),
     );
     return review(
-      `The page has access keys on ${[...keys].join(', ')}. Check that users need them, and are told of them.`,
+      `The page has access keys on ${[...keys].join(', ')}, which browsers use for their own menus. Check that users need them, and are told of them.`,
     );
   },
 };

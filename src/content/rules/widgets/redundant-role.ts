@@ -3,9 +3,9 @@ import { flatClosest } from '../../dom/flat-tree';
 import { implicitRoleOf, isExposed } from '../shared/semantics';
 import type { StaticRule } from '../static-rule';
 
-/** Browsers have dropped these semantics under some styles or guessed them away, so stating them has a use. */
+/** Some browsers or screen readers drop these semantics, or guess them away, so stating them has a use. */
 const MAY_BE_LOST =
-  'table, thead, tbody, tfoot, tr, th, td, caption, svg, svg *, figure, output, search, dialog, summary, details, img[src*=".svg"]';
+  'table, thead, tbody, tfoot, tr, th, td, caption, svg, svg *, fieldset, figure, output, search, dialog, summary, details, img[src*=".svg"]';
 
 /** Safari takes a list without markers for no list. */
 function isUnmarkedList(element: Element): boolean {
