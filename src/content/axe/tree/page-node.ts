@@ -135,7 +135,11 @@ export class PageNode {
 
 // axe tells its nodes by `instanceof`. Its constructor is passed by, since it reads the DOM eagerly.
 Object.setPrototypeOf(PageNode.prototype, internals.VirtualNode.prototype);
-Object.defineProperty(PageNode.prototype, '_isXHTML', { value: internals.utils.isXHTML(document) });
+// Read on first use, as the rule reference loads this module outside a browser.
+let isXHTML: boolean | undefined;
+Object.defineProperty(PageNode.prototype, '_isXHTML', {
+  get: () => (isXHTML ??= internals.utils.isXHTML(document)),
+});
 
 export function asVirtual(node: PageNode): VirtualNode {
   return node as unknown as VirtualNode;
