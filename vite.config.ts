@@ -81,8 +81,12 @@ function extension(browser: Browser): UserConfig {
       outDir,
       modulePreload: false,
       chunkSizeWarningLimit: 1000,
-      // No manifest key names these pages, so crxjs would leave them out.
-      rolldownOptions: { input: { panel: 'src/panel/index.html', sidebar: 'src/panel/sidebar/index.html' } },
+      rolldownOptions: {
+        // No manifest key names these pages, so crxjs would leave them out.
+        input: { panel: 'src/panel/index.html', sidebar: 'src/panel/sidebar/index.html' },
+        // The worker's hash would depend on the folder, and Mozilla's reviewers must get the same files from the source.
+        output: { entryFileNames: 'assets/[name].js', chunkFileNames: 'assets/[name].js' },
+      },
     },
   };
 }
