@@ -6,6 +6,7 @@ import { CORRECTIONS } from '../src/content/corrections';
 import { STATIC_RULES_BY_TOPIC } from '../src/content/rules';
 import { FLOW_RULES } from '../src/model/flow-rules';
 import { type OwnRule, toRule } from '../src/model/own-rule';
+import { PROBE_RULES } from '../src/model/probe-rules';
 import type { Rule } from '../src/model/report';
 import { SITE_RULES } from '../src/model/site-rules';
 import { CRITERIA } from '../src/model/wcag';
@@ -23,6 +24,7 @@ interface Section {
 
 export const SECTIONS: Section[] = [
   ...Object.entries(STATIC_RULES_BY_TOPIC).map(([title, rules]) => ({ title, runBy: 'Every audit', rules })),
+  { title: 'Probes', runBy: 'Deep audit', rules: PROBE_RULES },
   { title: 'Recordings', runBy: 'Recording', rules: FLOW_RULES },
   { title: 'Widget tests', runBy: 'Widget test', rules: WIDGET_RULES },
   { title: 'Across pages', runBy: 'Audit of several pages', rules: SITE_RULES },

@@ -10,6 +10,7 @@ import type { Host } from './host';
 import { ListSplicer } from './list-splicer';
 import { setLocale } from './locale';
 import { PageOrder } from './page-order';
+import { DeepAudit, RULES_SHARE } from './probes/deep-audit';
 import { RulePass } from './rule-pass';
 import { ScopeCheck } from './scope-check';
 
@@ -49,7 +50,12 @@ export async function audit(
       emit({ type: 'findings', findings });
     },
     skipped: skip,
-    progressed: (fraction) => emit({ type: 'progress', label: 'Running the rules', fraction }),
+    progressed: (share) =>
+      emit({
+        type: 'progress',
+        label: 'Running the rules',
+        fraction: options.deep ? share * RULES_SHARE : share,
+      }),
   });
 
   let top: Visit | undefined;
@@ -60,12 +66,14 @@ export async function audit(
     scopeCheck.note(top.survey);
     await setLocale(top.frame, options.locale);
     result.rules = await top.frame.call('listRules', ruleSelectionOf(options));
+    const deep = options.deep ? new DeepAudit({ result, log, startedAt, emit, skip }) : undefined;
     emit({ type: 'started', result: structuredClone(result) });
 
     await walkFrames(top, {
       async visit(visit) {
         scopeCheck.note(visit.survey);
         if (visit.frame.owner) await setLocale(visit.frame, options.locale);
+        await deep?.enter(visit);
         if (visit.frame.exposed) await rules.runIn(visit);
         await lists.read(visit);
       },
@@ -75,6 +83,7 @@ export async function audit(
     skipped.forEach(skip);
     if (warnings.length > 0) result.warnings = warnings;
     await rules.decideAcrossFrames(top.frame);
+    await deep?.run(top.frame, lists.list('tabOrder'));
     await log.trace();
   } catch (error) {
     result.problem = await explain(error, signal, top);

@@ -29,6 +29,11 @@ export class FindingLog {
     return finding;
   }
 
+  /** What `add` has given so far. */
+  all(): LiveFinding[] {
+    return [...this.entries.keys()];
+  }
+
   /** Takes back what `add` gave. */
   remove(finding: LiveFinding): void {
     this.entries.delete(finding);

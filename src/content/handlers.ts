@@ -16,6 +16,7 @@ import { elementOf } from './dom/element-keys';
 import { type Job, startJob, stepJob, stopJob } from './jobs';
 import { draw } from './overlay/layers';
 import { reveal } from './overlay/reveal';
+import { probeHandlers } from './probes/probe-handlers';
 import { readLists } from './structure/lists';
 import { traceStyles } from './style/origin';
 import { copySheet, unreadSheets } from './style/sheet-copies';
@@ -32,6 +33,7 @@ const JOBS: { [Name in JobName]: (params: FrameJobs[Name]['params']) => Job<Fram
 /** `findClosedRoots` is for a host that can find them from inside the frame. */
 export function frameHandlers(findClosedRoots?: () => void): Handlers<FrameCalls> {
   return {
+    ...probeHandlers,
     ...widgetHandlers,
     identify,
     async survey({ scope, embedding }) {

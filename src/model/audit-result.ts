@@ -1,4 +1,5 @@
-import type { NodeHandle } from './node-handle';
+import type { KeyboardWalk } from './keyboard-walk';
+import type { ElementKey, NodeHandle } from './node-handle';
 import type { AuditOptions } from './options';
 import type { Problem } from './problem';
 import type { LiveEntry } from './recording';
@@ -18,6 +19,7 @@ export interface AuditResult extends Omit<PageReport, 'findings' | 'error'> {
   rules: Record<string, Rule>;
   findings: LiveFinding[];
   timeline?: LiveEntry[];
+  keyboard?: KeyboardWalk;
   /** Why the audit stopped early. What it had found by then is kept. */
   problem?: Problem;
 }
@@ -26,6 +28,8 @@ export type AuditEvent =
   | { type: 'started'; result: AuditResult }
   /** The findings' ids are provisional until the audit ends. */
   | { type: 'findings'; findings: LiveFinding[] }
+  /** Reviews that a probe has settled. */
+  | { type: 'withdrawn'; findings: { rule: string; key: ElementKey; message: string }[] }
   | { type: 'skipped'; skipped: Skipped }
   | { type: 'progress'; label: string; fraction: number };
 
@@ -49,5 +53,12 @@ export function applyEvent(result: AuditResult | null, event: AuditEvent): Audit
   if (event.type === 'started') return event.result;
   if (!result || event.type === 'progress') return result;
   if (event.type === 'findings') return { ...result, findings: result.findings.concat(event.findings) };
+  if (event.type === 'withdrawn') {
+    const gone = new Set(event.findings.map(({ rule, key, message }) => rule + key + message));
+    return {
+      ...result,
+      findings: result.findings.filter(({ rule, node, message }) => !gone.has(rule + node.key + message)),
+    };
+  }
   return { ...result, coverage: { skipped: [...result.coverage.skipped, event.skipped] } };
 }

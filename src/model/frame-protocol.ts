@@ -7,8 +7,9 @@ import type { ElementKey } from './node-handle';
 import type { RuleSelection } from './options';
 import type { LayerId, Mark } from './overlays';
 import type { ListEntries, ListName } from './page-lists';
+import type { ProbeCalls } from './probe-protocol';
 import type { RecorderCalls } from './recording';
-import type { ElementRef, Impact, Measurement, Outcome, Rule, Skipped } from './report';
+import type { ElementRef, EvidenceImage, Impact, Measurement, Outcome, Rule, Skipped } from './report';
 import type { FrameScope } from './scope';
 import type { StructureCalls } from './structure-protocol';
 import type { TracingCalls, TracingJobs } from './tracing';
@@ -75,6 +76,7 @@ export interface Verdict {
   impact: Impact;
   message: string;
   measured?: Measurement[];
+  evidence?: EvidenceImage[];
   /** Stands in for the element's shape in the cause, when the fix lies elsewhere: a pair of colours, say. */
   causeKey?: string;
   /** Keeps apart different faults under one rule, such as two different wrong attributes. */
@@ -134,7 +136,7 @@ export interface FrameJobs extends TracingJobs {
 
 export type JobName = keyof FrameJobs;
 
-export interface FrameCalls extends WidgetCalls, LocaleCalls, TracingCalls {
+export interface FrameCalls extends ProbeCalls, WidgetCalls, LocaleCalls, TracingCalls {
   identify(): DocumentIdentity;
   survey(params: { scope: FrameScope; embedding: Embedding }): FrameSurvey;
   listRules(selection: RuleSelection): Record<string, Rule>;

@@ -16,6 +16,8 @@ export interface AuditOptions extends RuleSelection {
   exclude: string[];
   /** Also run the probes, which measure how the page behaves. */
   deep?: boolean;
+  /** With `deep`, keep pictures of the tab stops that pass too. */
+  contactSheet?: boolean;
   /** The language of axe's texts. English without it. */
   locale?: LocaleId;
   /** Audit this element alone. */

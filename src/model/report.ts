@@ -148,7 +148,7 @@ export interface PageReport {
   file?: string;
   error?: string;
   /** From the start of injection; the page's load is excluded. */
-  timing: { firstFindingsMs: number; totalMs: number };
+  timing: { firstFindingsMs: number; totalMs: number; probes?: { id: string; startMs: number; ms: number }[] };
   coverage: { skipped: Skipped[] };
   /** Things about the call that may be mistakes but left nothing unchecked. */
   warnings?: string[];

@@ -1,4 +1,5 @@
 import { FLOW_RULES } from '../../model/flow-rules';
+import { PROBE_RULES } from '../../model/probe-rules';
 import { ProblemError } from '../../model/problem';
 import type { RuleIds } from '../../model/site-protocol';
 import { SITE_RULES } from '../../model/site-rules';
@@ -6,7 +7,7 @@ import { nearest } from './nearest';
 import type { Settings } from './settings';
 
 /** The rules that run outside a frame. */
-const OUTER_RULES = [...SITE_RULES, ...FLOW_RULES].map(({ id }) => id);
+const OUTER_RULES = [...SITE_RULES, ...FLOW_RULES, ...PROBE_RULES].map(({ id }) => id);
 
 /** Refuses a rule that does not exist. Only the content script knows its rules, so it is asked, if any is named. */
 export async function checkRuleIds(

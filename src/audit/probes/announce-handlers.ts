@@ -1,0 +1,62 @@
+// biome-ignore-all lint/style/noRestrictedGlobals: the host runs this in the page, not where the audit runs
+/**
+ * Runs in the page's own world, as source text: it can use nothing from outside itself. It tells the content script,
+ * by an event on each element, which kinds of handler the element has. It calls none of them.
+ */
+export function announceHandlers(eventType: string): void {
+  const kinds: [string, RegExp][] = [
+    ['click', /^(click|dblclick|doubleclick|mousedown|mouseup|pointerdown|pointerup)/],
+    ['key', /^key(down|up|press)/],
+    ['focus', /^(focus|blur)/],
+  ];
+  const properties = [
+    'click',
+    'dblclick',
+    'mousedown',
+    'mouseup',
+    'keydown',
+    'keyup',
+    'keypress',
+    'focus',
+    'blur',
+  ];
+  // The console's function, which exists only while this script runs, and only in Chromium.
+  const listenersOf = Reflect.get(globalThis, 'getEventListeners');
+  const kindsOf = (types: string[]): string[] =>
+    kinds.filter(([, pattern]) => types.some((type) => pattern.test(type.toLowerCase()))).map(([kind]) => kind);
+
+  const announce = (target: EventTarget): void => {
+    const own = target === window ? [] : Object.keys(target);
+    const read = (key: string | symbol | undefined): Record<string, unknown> =>
+      (key && Reflect.get(target, key)) || {};
+    const props = {
+      ...read(own.find((key) => key.startsWith('__reactProps$') || key.startsWith('__reactEventHandlers$'))),
+      ...read(Object.getOwnPropertySymbols(target).find((key) => key.description === '_vei') ?? '_vei'),
+    };
+    const byProps = Object.keys(props)
+      .filter((name) => /^on[A-Z:]/.test(name) && props[name])
+      .map((name) => name.replace(/^on:?/, ''));
+    // Svelte and Solid keep the handlers that they delegate on the element.
+    const delegated = own.filter((key) => /^(__|\$\$)(click|key|focus)/.test(key)).map((key) => key.slice(2));
+    const fromFramework = kindsOf([...byProps, ...delegated]);
+    // React listens for everything at its root, and gives elements an `onclick` that does nothing.
+    const isReactRoot = own.some((key) => key.startsWith('_reactListening'));
+    const listened = typeof listenersOf === 'function' ? Object.keys(listenersOf(target)) : [];
+    const direct = isReactRoot
+      ? []
+      : kindsOf([...listened, ...properties.filter((type) => Reflect.get(target, `on${type}`))]);
+    const found = [...direct, ...fromFramework, ...fromFramework.map((kind) => `framework-${kind}`)];
+    if (found.length > 0)
+      target.dispatchEvent(new CustomEvent(eventType, { detail: found.join(' '), composed: true }));
+  };
+
+  const roots: (Document | ShadowRoot)[] = [document];
+  announce(window);
+  announce(document);
+  for (const root of roots) {
+    for (const element of root.querySelectorAll('*')) {
+      announce(element);
+      if (element.shadowRoot instanceof ShadowRoot) roots.push(element.shadowRoot);
+    }
+  }
+}

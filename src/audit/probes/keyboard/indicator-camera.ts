@@ -1,0 +1,135 @@
+import type { ElementKey } from '../../../model/node-handle';
+import { areaOf, overlaps, type Rect } from '../../../model/pixels';
+import type { FocusLook } from '../../../model/probe-protocol';
+import type { Frame } from '../../frame';
+import { type IndicatorMeasure, measureIndicator, steadyChanges } from '../pixels/indicator';
+import type { Shot } from '../pixels/shot';
+import type { ProbeRun } from '../probe-run';
+
+const FEWEST_PIXELS = 4;
+/** For an indicator that a script adds late, or fades in by itself. */
+const SCRIPT_MS = 350;
+const MOST_SCRIPT_WAITS = 25;
+const WHOLE_VIEW: Rect = { x: 0, y: 0, width: 1e5, height: 1e5 };
+
+export interface Subject {
+  frame: Frame;
+  key: ElementKey;
+  /** The stops before it in its frame. */
+  via: ElementKey[];
+  silent: boolean;
+}
+
+export interface Sighting {
+  unfocused: Shot;
+  focused: Shot;
+  /** Absent if focus changes no pixel. */
+  measure?: IndicatorMeasure;
+  /** The page moved too much there to tell. */
+  isBlurred?: boolean;
+}
+
+/** Photographs stops with and without focus. All the stops of one screenful share the picture without. */
+export class IndicatorCamera {
+  private baseline: { frame: Frame; scene: string; shot: Shot } | undefined;
+  private waits = 0;
+
+  constructor(private readonly run: ProbeRun) {}
+
+  /** The stop has focus, and `look` is how it stands. */
+  async sight(subject: Subject, look: FocusLook): Promise<Sighting> {
+    const { run, baseline } = this;
+    const focused = await run.shoot(subject.frame);
+    const isShared =
+      baseline?.frame === subject.frame &&
+      baseline.scene === look.scene &&
+      JSON.stringify(baseline.shot.view) === JSON.stringify(focused.view);
+    const unfocused = isShared ? baseline.shot : (await this.shootUnfocused(subject)).shot;
+    const { restless = [] } = (await run.ask(subject.frame, 'settle', subject.key)) ?? {};
+    const isCalm = !restless.some((box) => overlaps(box, look.area));
+    const near = this.measure([unfocused], [focused], look, look.area, []);
+    // A shared picture may be stale, so it is trusted only where it confirms what the styles say.
+    const isClear = near && isCalm && look.stylesChanged && (look.hasBrowserRing || near.contrast >= 3);
+    if (isClear || look.hasCaret) return { unfocused, focused, ...(isClear && { measure: near }) };
+    if (!run.hasScripts && focused.changesFrom(unfocused, WHOLE_VIEW).length < FEWEST_PIXELS)
+      return { unfocused, focused };
+    return this.sightWithCare(subject, look);
+  }
+
+  private async sightWithCare(subject: Subject, look: FocusLook): Promise<Sighting> {
+    const isPatient = this.run.hasScripts && this.waits++ < MOST_SCRIPT_WAITS;
+    const first = await this.shootUnfocused(subject);
+    const focused = await this.shootFocused(subject, first.scroll, isPatient);
+    const shots = { unfocused: [first.shot], focused: [focused] };
+    if (focused.changesFrom(first.shot, WHOLE_VIEW).length < FEWEST_PIXELS)
+      return { unfocused: first.shot, focused };
+    const second = await this.shootUnfocused(subject, isPatient);
+    shots.unfocused.push(second.shot);
+    const isRestless = second.restless.length > 0 || second.shot.changesFrom(first.shot, WHOLE_VIEW).length > 0;
+    if (isRestless) {
+      shots.focused.push(await this.shootFocused(subject, first.scroll, isPatient));
+      shots.unfocused.push((await this.shootUnfocused(subject, isPatient)).shot);
+    }
+    const restless = second.restless.filter((box) => areaOf(box) > 0);
+    const measure =
+      this.measure(shots.unfocused, shots.focused, look, look.area, restless) ??
+      this.measure(shots.unfocused, shots.focused, look, WHOLE_VIEW, restless);
+    const moving = first.shot.changesFrom(second.shot, look.area).length / areaOf(first.shot.region(look.area));
+    return { unfocused: first.shot, focused, ...(measure ? { measure } : { isBlurred: moving > 0.4 }) };
+  }
+
+  private measure(
+    unfocused: Shot[],
+    focused: Shot[],
+    look: FocusLook,
+    area: Rect,
+    restless: Rect[],
+  ): IndicatorMeasure | undefined {
+    const changes = steadyChanges(unfocused, focused, area, restless);
+    const [before, after] = [unfocused[0], focused[0]];
+    return before && after && changes.length >= FEWEST_PIXELS
+      ? measureIndicator(before, after, changes, look.box)
+      : undefined;
+  }
+
+  private async shootUnfocused(
+    { frame, key, silent }: Subject,
+    isPatient = false,
+  ): Promise<{ shot: Shot; scroll: string; restless: Rect[] }> {
+    const { run } = this;
+    await run.ask(frame, 'moveFocus', { key: null, silent });
+    if (isPatient) await run.wait(SCRIPT_MS);
+    const { scene = '', scroll = '', restless = [] } = (await run.ask(frame, 'settle', key)) ?? {};
+    const shot = await run.shoot(frame);
+    this.baseline = { frame, scene, shot };
+    return { shot, scroll, restless };
+  }
+
+  /** By a real Tab where it can, since some scripts draw a ring only for that. */
+  private async shootFocused(
+    { frame, key, via, silent }: Subject,
+    scroll: string,
+    isPatient: boolean,
+  ): Promise<Shot> {
+    const { run } = this;
+    const before = via.at(-1);
+    if (
+      run.hasScripts &&
+      run.control.pressKey &&
+      !silent &&
+      run.keyboard.cycles.length === 0 &&
+      (before || !frame.owner)
+    ) {
+      if (before) await run.ask(frame, 'moveFocus', { key: before, silent: true });
+      else await run.ask(frame, 'focusPageStart', undefined);
+      await run.use((control) => control.pressKey?.('Tab'));
+      await run.ask(frame, 'readFocus', { again: false });
+    }
+    const state = await run.ask(frame, 'settle', key);
+    if (state?.focused !== key) await run.ask(frame, 'lookAtFocus', { key, via, silent });
+    if (isPatient) await run.wait(SCRIPT_MS);
+    await run.ask(frame, 'scrollBack', { key, scroll });
+    await run.ask(frame, 'settle', key);
+    return run.shoot(frame);
+  }
+}

@@ -1,0 +1,95 @@
+import type { Size } from '../../model/pixels';
+import type { TextChange } from '../../model/probe-protocol';
+import { REFLOW, TEXT_RESIZE, TEXT_SPACING } from '../../model/probe-rules';
+import { NotChecked, type Probe } from './probe';
+import type { ProbeRun } from './probe-run';
+
+/** 1280 by 1024 at 400%, and at 200%, as WCAG and ACT have them. */
+const NARROW: Size = { width: 320, height: 256 };
+const ZOOMED: Size = { width: 640, height: 512 };
+
+const noted = new WeakSet<ProbeRun>();
+
+/** How the text stands before any of these probes disturbs it. */
+async function noteLayout(run: ProbeRun): Promise<void> {
+  if (noted.has(run)) return;
+  for (const frame of run.frames) await run.ask(frame, 'noteTextLayout', undefined);
+  noted.add(run);
+}
+
+export async function atSize<T>(run: ProbeRun, size: Size, work: () => Promise<T>): Promise<T> {
+  try {
+    const { width } = await run.resize(size);
+    if (Math.abs(width - size.width) > 2)
+      throw new NotChecked(
+        `The page could not be made ${size.width} px wide, only ${width} px. Narrow the window, reset the zoom, and audit again.`,
+      );
+    return await work();
+  } finally {
+    if (!run.top.signal.aborted) await run.resize(null);
+  }
+}
+
+async function withText(run: ProbeRun, change: Exclude<TextChange, 'zoom'>, label: string): Promise<void> {
+  await noteLayout(run);
+  for (const frame of run.frames) {
+    try {
+      await run.ask(frame, 'restyleText', change);
+      await run.report(
+        frame,
+        change === 'spacing' ? TEXT_SPACING : TEXT_RESIZE,
+        await run.ask(frame, 'findLostText', change),
+        label,
+      );
+    } finally {
+      await run.ask(frame, 'restyleText', null);
+    }
+  }
+}
+
+export const textSpacing: Probe = {
+  id: 'text-spacing',
+  title: 'Text spacing (1.4.12)',
+  activity: 'Spacing out the text',
+  rules: [TEXT_SPACING.id],
+  needs: [],
+  weight: 1,
+  run: (run) => withText(run, 'spacing', 'With wider spacing'),
+};
+
+export const reflow: Probe = {
+  id: 'reflow',
+  title: 'Reflow (1.4.10)',
+  activity: 'Narrowing the page to 320 px',
+  rules: [REFLOW.id],
+  needs: ['resize'],
+  weight: 1,
+  async run(run) {
+    await noteLayout(run);
+    await atSize(run, NARROW, async () => {
+      for (const frame of run.frames) {
+        // Whether a frame of another width fits is a matter for the page around it.
+        const { width = 0 } = (await run.ask(frame, 'viewportSize', undefined)) ?? {};
+        if (width >= NARROW.width * 0.75 && width <= NARROW.width + 2)
+          await run.report(frame, REFLOW, await run.ask(frame, 'findOverflow', undefined), 'At 320 px');
+      }
+    });
+  },
+};
+
+export const textResize: Probe = {
+  id: 'text-resize',
+  title: 'Text at 200% (1.4.4)',
+  activity: 'Doubling the text',
+  rules: [TEXT_RESIZE.id],
+  needs: ['resize'],
+  weight: 2,
+  async run(run) {
+    await noteLayout(run);
+    await atSize(run, ZOOMED, async () => {
+      for (const frame of run.frames)
+        await run.report(frame, TEXT_RESIZE, await run.ask(frame, 'findLostText', 'zoom'), 'At 200% zoom');
+    });
+    await withText(run, 'text-size', 'With text at 200%');
+  },
+};

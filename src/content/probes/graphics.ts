@@ -1,0 +1,127 @@
+import { areaOf, type Rect, shift } from '../../model/pixels';
+import type { Graphic } from '../../model/probe-protocol';
+import { keyOf } from '../dom/element-keys';
+import { flatClosest, flatParent, queryAllRoots } from '../dom/flat-tree';
+import { inertness } from '../structure/inertness';
+import { boxOf, canBeSeen } from './geometry';
+import { alphaOf, backdropOf, opacityOf, parseColour } from './paint';
+import type { Session } from './session';
+
+const FIELDS = `textarea, select, input:not([type=button], [type=submit], [type=reset], [type=image], [type=file],
+  [type=range], [type=color], [type=hidden])`;
+const CONTROLS = 'button, a[href], summary, [role=button], [role=link], [role=tab], [role=menuitem]';
+const LARGEST_ICON = 72;
+const LOOK = [
+  'border',
+  'border-bottom',
+  'background',
+  'box-shadow',
+  'outline',
+  'color',
+  'opacity',
+  'appearance',
+];
+
+function lookOf(element: Element | null): string {
+  const style = element && getComputedStyle(element);
+  return LOOK.map((name) => style?.getPropertyValue(name)).join();
+}
+
+/** 1.4.11 spares what the browser draws and the author has left alone. */
+function isBrowsersOwn(field: Element): boolean {
+  const { appearance, borderTopStyle, borderTopColor } = getComputedStyle(field);
+  if (field.matches('[type=checkbox], [type=radio]')) return appearance !== 'none';
+  // A list's arrow marks it out.
+  if (field instanceof HTMLSelectElement) return appearance !== 'none' && field.size <= 1 && !field.multiple;
+  return appearance !== 'none' && (borderTopStyle === 'inset' || borderTopColor === 'rgb(118, 118, 118)');
+}
+
+function showsWords(control: Element): boolean {
+  const walker = document.createTreeWalker(control, NodeFilter.SHOW_TEXT);
+  while (walker.nextNode()) {
+    const { nodeValue, parentElement } = walker.currentNode;
+    if (!/[\p{L}\p{N}]/u.test(nodeValue ?? '') || !parentElement || !canBeSeen(parentElement)) continue;
+    if (!/icon|symbol/i.test(getComputedStyle(parentElement).fontFamily)) return true;
+  }
+  return false;
+}
+
+function inksOf(control: Element): Graphic['inks'] {
+  const parts = [control, ...control.querySelectorAll('*')].slice(0, 30);
+  const inks = parts.flatMap((part) => {
+    const style = getComputedStyle(part);
+    const glyphs = ['::before', '::after']
+      .map((pseudo) => getComputedStyle(part, pseudo))
+      .filter(({ content }) => /^".+"/.test(content));
+    const hasOwnText = [...part.childNodes].some((node) => node instanceof Text && node.data.trim() !== '');
+    const isShape = part instanceof SVGGeometryElement || part instanceof SVGUseElement;
+    const colours = isShape
+      ? [style.fill, style.stroke].filter((paint) => paint !== 'none' && !paint.startsWith('url'))
+      : [...glyphs, ...(hasOwnText && canBeSeen(part) ? [style] : [])].map(({ color }) => color);
+    return colours
+      .filter((colour) => alphaOf(colour) > 0)
+      .map((colour): Graphic['inks'][number] => {
+        const [red, green, blue, alpha] = parseColour(colour);
+        return [red, green, blue, alpha * opacityOf(part)];
+      });
+  });
+  return [...new Map(inks.map((ink) => [String(ink), ink])).values()];
+}
+
+/** Component libraries draw the border on a wrapper that hugs the field. */
+function framesOf(field: Element): Rect[] {
+  const own = boxOf(field);
+  const frames: Rect[] = [];
+  for (let step = flatParent(field); step && frames.length < 3; step = flatParent(step)) {
+    const box = boxOf(step);
+    if (box.height > own.height + 44) break;
+    frames.push(shift(box, { x: -own.x, y: -own.y }));
+  }
+  return frames;
+}
+
+function graphicOf(element: Element): Omit<Graphic, 'key' | 'likeness'> | undefined {
+  if (element.matches(FIELDS))
+    return isBrowsersOwn(element) || element.matches('[readonly], :checked')
+      ? undefined
+      : { kind: 'field', inks: [], frames: framesOf(element) };
+  const { width, height } = boxOf(element);
+  if (
+    Math.max(width, height) > LARGEST_ICON ||
+    element.shadowRoot ||
+    element.querySelector('slot') ||
+    showsWords(element)
+  )
+    return undefined;
+  const inks = inksOf(element);
+  const pictures = [...element.querySelectorAll('img')];
+  if (pictures.some((picture) => !picture.complete || picture.naturalWidth === 0)) return undefined;
+  const hasPicture = pictures.length > 0 || getComputedStyle(element).backgroundImage.startsWith('url');
+  if (hasPicture) return { kind: 'picture', inks };
+  const isMasked = [element, ...element.children].some((part) => getComputedStyle(part).maskImage !== 'none');
+  return inks.length > 0 || isMasked ? { kind: 'icon', inks } : undefined;
+}
+
+/** The fields and the controls without words that 1.4.11 covers. */
+export async function findGraphics(session: Session): Promise<Graphic[]> {
+  const graphics: Graphic[] = [];
+  const isInert = inertness(session.roots);
+  await session.each(queryAllRoots(`${FIELDS}, ${CONTROLS}`, session.roots), (element) => {
+    if (!session.scope.covers(element) || areaOf(boxOf(element)) < 36) return;
+    const graphic = graphicOf(element);
+    if (!graphic || isInert(element) || !canBeSeen(element)) return;
+    if (flatClosest(element, (step) => step.matches(':disabled, [aria-disabled=true]'))) return;
+    const key = keyOf(element);
+    const drawing = graphic.kind === 'field' ? lookOf(flatParent(element)) : element.innerHTML.slice(0, 2000);
+    const likeness = [
+      element.localName,
+      element.getAttribute('class'),
+      lookOf(element),
+      drawing,
+      graphic.inks,
+      backdropOf(element) ?? key,
+    ].join('\n');
+    graphics.push({ key, ...graphic, likeness });
+  });
+  return graphics;
+}

@@ -1,0 +1,222 @@
+import { type Judgement, review, violation } from '../../model/own-rule';
+import { areaOf } from '../../model/pixels';
+import type { Suspect } from '../../model/probe-protocol';
+import { keyOf } from '../dom/element-keys';
+import { flatClosest, flatParent, queryAllRoots } from '../dom/flat-tree';
+import { declaredTabindex, isFocusable } from '../structure/focusability';
+import { inertness } from '../structure/inertness';
+import { computeTabOrder } from '../structure/tab-order';
+import { boxOf, canBeSeen, viewport } from './geometry';
+import { HandlerRegistry } from './handler-registry';
+import type { Session } from './session';
+import { authorNames, labelOf, shownText } from './wording';
+
+const WIDGET_ROLES = new Set(
+  `button link checkbox switch radio tab menuitem menuitemcheckbox menuitemradio option treeitem slider spinbutton
+  combobox textbox searchbox`.split(/\s+/),
+);
+const COMPOSITES = `[role=tablist], [role=menu], [role=menubar], [role=listbox], [role=radiogroup], [role=tree],
+  [role=treegrid], [role=grid], [role=toolbar], [role=application]`;
+const NATIVE = 'a[href], area[href], button, input, select, textarea, summary, option, audio, video, iframe';
+const SHORT_TEXT = 60;
+
+const roleOf = (element: Element): string => element.getAttribute('role')?.trim().split(/\s+/)[0] ?? '';
+const hasPointer = (element: Element): boolean => getComputedStyle(element).cursor === 'pointer';
+
+class MouseOnlyFinder {
+  private readonly stops: Set<Element>;
+  /** The stops, and all their ancestors. */
+  private readonly holdsStop = new Set<Element>();
+  private readonly controlled = new Set<string>();
+  private readonly handlers: HandlerRegistry;
+  private readonly isInert: (element: Element) => boolean;
+
+  constructor(
+    session: Session,
+    private readonly seesListeners: boolean,
+  ) {
+    this.handlers = session.part(HandlerRegistry);
+    this.isInert = inertness(session.roots);
+    this.stops = new Set(computeTabOrder(session.focusModel));
+    for (const stop of this.stops) {
+      for (let step: Element | null = stop; step && !this.holdsStop.has(step); step = flatParent(step))
+        this.holdsStop.add(step);
+      for (const name of ['aria-controls', 'aria-owns'])
+        for (const id of stop.getAttribute(name)?.split(/\s+/) ?? []) this.controlled.add(id);
+    }
+  }
+
+  judge(element: Element): Judgement | undefined {
+    const role = roleOf(element);
+    const isWidget = WIDGET_ROLES.has(role);
+    const isClickable = this.handlers.has(element, 'click');
+    if (element instanceof HTMLLabelElement && element.control)
+      return this.judgeLabel(element, element.control);
+    if (!isWidget && !isClickable) return undefined;
+    if (element.matches('html, body, dialog, form, :disabled') || !this.isOperable(element)) return undefined;
+    if (this.stops.has(element)) return isClickable ? this.judgeStop(element, role) : undefined;
+    if (this.holdsStop.has(element)) return isClickable ? this.judgeCard(element) : undefined;
+    if (this.isServedByAnother(element)) return undefined;
+    return isWidget ? this.judgeWidget(element, role) : this.judgeClickable(element);
+  }
+
+  private isOperable(element: Element): boolean {
+    const isOff = flatClosest(element, (step) => step.getAttribute('aria-disabled') === 'true');
+    return (
+      !isOff &&
+      !this.isInert(element) &&
+      canBeSeen(element) &&
+      getComputedStyle(element).pointerEvents !== 'none'
+    );
+  }
+
+  /** It lies in a control, labels one, or is an item that arrow keys reach from one. */
+  private isServedByAnother(element: Element): boolean {
+    if (element.matches('input[type=radio], option')) return true;
+    const isControl = (step: Element): boolean =>
+      (this.stops.has(step) &&
+        (step.matches(NATIVE) || WIDGET_ROLES.has(roleOf(step)) || this.handlers.has(step, 'key'))) ||
+      Boolean(step instanceof HTMLLabelElement && step.control && this.canReach(step.control)) ||
+      (step.matches(COMPOSITES) && (this.holdsStop.has(step) || this.controlled.has(step.id)));
+    return flatClosest(element, isControl) !== null;
+  }
+
+  private canReach(control: Element): boolean {
+    return this.stops.has(control) || (control.matches('[type=radio]') && control.checkVisibility());
+  }
+
+  /** A custom checkbox whose input was hidden with `display: none` still follows clicks on its label. */
+  private judgeLabel(label: HTMLLabelElement, control: HTMLElement): Judgement | undefined {
+    if (!control.matches('input:is([type=checkbox], [type=radio], [type=file]):enabled')) return undefined;
+    if (control.checkVisibility({ visibilityProperty: true }) || !this.isOperable(label)) return undefined;
+    if (this.holdsStop.has(label) || this.isServedByAnother(label)) return undefined;
+    const fact = 'A click on this label operates an input that is not displayed, and so cannot take focus.';
+    const measured = [{ label: 'Input', value: `type="${control.getAttribute('type')}"` }];
+    const hasStandIn = [label.previousElementSibling, label.nextElementSibling].some(
+      (next) => next && this.holdsStop.has(next) && (roleOf(next) !== '' || control.matches('[type=file]')),
+    );
+    return hasStandIn
+      ? review(`${fact} Check that the control beside it does the same.`, { measured })
+      : violation(`${fact} Hide the input by clipping it instead.`, { measured });
+  }
+
+  private judgeWidget(element: Element, role: string): Judgement | undefined {
+    const measured = [{ label: 'Role', value: role }];
+    const composite = flatClosest(element, (step) => step.matches(COMPOSITES));
+    // A script gives focus to a popup when it opens it, or points into it from a field.
+    const isPopup = composite?.matches('[role=menu], [role=listbox]');
+    if (isPopup && (isFocusable(element) || isFocusable(composite as Element))) return undefined;
+    if (this.hasNeighbourFor(element) && !composite) return undefined;
+    if (
+      isPopup ||
+      (isFocusable(element) && !composite?.matches('[role=tablist], [role=radiogroup], [role=toolbar]'))
+    )
+      return review(`Tab does not reach this ${role}. Check that another key does, or does the same.`, {
+        measured,
+      });
+    if (element.closest('[aria-hidden=true]')) return undefined;
+    const why = composite
+      ? `neither it nor anything else in its ${roleOf(composite)} is a tab stop`
+      : 'it cannot take focus';
+    return violation(`It has the role ${role}, but ${why}, so only a mouse can operate it.`, { measured });
+  }
+
+  /** Like the button that clears a field, or the picture beside a link: a control next to it does the same. */
+  private hasNeighbourFor(element: Element): boolean {
+    const parent = flatParent(element);
+    if (!parent || !this.holdsStop.has(parent)) return false;
+    const stops = [...parent.querySelectorAll('*')].filter((other) => this.stops.has(other));
+    const action = element.getAttribute('onclick') ?? element.getAttribute('href') ?? '';
+    const label = labelOf(element);
+    const doesTheSame = (stop: Element): boolean =>
+      (action !== '' && (stop.getAttribute('onclick') === action || leadsTo(action, stop))) ||
+      (label !== '' && labelOf(stop) === label);
+    if (stops.some(doesTheSame)) return true;
+    const [only] = stops;
+    const isCompact = stops.length === 1 && !parent.matches('body, main, section, form');
+    const isFieldPart = Boolean(only?.matches('input, select, [role=combobox], [role=spinbutton]'));
+    return isCompact && (element.matches('img') || (isFieldPart && (isFocusable(element) || !roleOf(element))));
+  }
+
+  private judgeClickable(element: Element): Judgement | undefined {
+    const text = shownText(element);
+    // A click on the backdrop of a dialog only repeats what Escape does.
+    if (areaOf(boxOf(element)) > 0.6 * areaOf(viewport()) && (text === '' || !hasPointer(element)))
+      return undefined;
+    if (element.matches('audio, video, iframe') || this.hasNeighbourFor(element)) return undefined;
+    const descendants = [...element.querySelectorAll('*')].slice(0, 100);
+    // Its widgets are reported one by one, and a disabled control is for no one.
+    if (descendants.some((inside) => WIDGET_ROLES.has(roleOf(inside)) || inside.matches(':disabled')))
+      return undefined;
+    const looksLikeControl =
+      [element, ...descendants].some(hasPointer) ||
+      element.matches('a, button, img, svg, [onclick]') ||
+      this.handlers.has(element, 'framework-click') ||
+      /btn|button|toggle|link/i.test(authorNames(element)) ||
+      (text !== '' &&
+        text.length <= SHORT_TEXT &&
+        !element.matches('p, section, article, main, header, footer'));
+    const onlyStopsTheEvent = /^\s*(event\.(stopPropagation|preventDefault)\(\)|return false|void\(0\)|);?\s*$/;
+    if (!looksLikeControl || onlyStopsTheEvent.test(element.getAttribute('onclick') ?? 'none'))
+      return undefined;
+    return review(
+      'It answers to a click, but the keyboard cannot reach it. Check whether another control does the same.',
+      {
+        measured: [
+          { label: 'Handler', value: this.describeHandler(element) },
+          { label: 'Cursor', value: getComputedStyle(element).cursor },
+        ],
+      },
+    );
+  }
+
+  /** A handler around real controls delegates, or widens their target, unless it plainly leads elsewhere. */
+  private judgeCard(element: Element): Judgement | undefined {
+    const action = element.getAttribute('onclick') ?? '';
+    const address =
+      /(?:location(?:\.href)?\s*=|location\.assign\(|open\()\s*['"]([^'"]+)['"]\s*(?:[;,)]|$)/.exec(
+        action,
+      )?.[1];
+    if (!address || [...element.querySelectorAll('a[href]')].some((link) => leadsTo(action, link)))
+      return undefined;
+    return review(
+      `A click on it leads to ${address}, and none of the links in it does. Check that the keyboard can get there.`,
+      {
+        measured: [{ label: 'Handler', value: this.describeHandler(element) }],
+      },
+    );
+  }
+
+  /** Browsers turn Enter into a click for their own controls only. */
+  private judgeStop(element: Element, role: string): Judgement | undefined {
+    if (!this.seesListeners || element.matches(NATIVE) || declaredTabindex(element) === undefined)
+      return undefined;
+    if (this.handlers.reaches(element, 'key') || this.handlers.has(element, 'focus')) return undefined;
+    if ((element as HTMLElement).isContentEditable || element.querySelector(NATIVE) || element.shadowRoot)
+      return undefined;
+    const measured = [{ label: 'Handler', value: this.describeHandler(element) }];
+    const fact = 'It takes focus and answers to a click, but nothing listens for a key';
+    if (WIDGET_ROLES.has(role)) return violation(`${fact}, so Enter and Space do nothing.`, { measured });
+    return hasPointer(element) ? review(`${fact}. Check what the click does.`, { measured }) : undefined;
+  }
+
+  private describeHandler(element: Element): string {
+    if (element.hasAttribute('onclick')) return 'onclick attribute';
+    return this.handlers.has(element, 'framework-click') ? 'component prop' : 'event listener';
+  }
+}
+
+function leadsTo(action: string, link: Element): boolean {
+  const href = link.getAttribute('href');
+  return href !== null && href.length > 1 && action.includes(href);
+}
+
+export async function findMouseOnly(session: Session, seesListeners: boolean): Promise<Suspect[]> {
+  const finder = new MouseOnlyFinder(session, seesListeners);
+  const suspects: Suspect[] = [];
+  await session.each(queryAllRoots('*', session.roots), (element) => {
+    const judged = session.scope.covers(element) && finder.judge(element);
+    if (judged) suspects.push({ key: keyOf(element), ...judged });
+  });
+  return suspects;
+}

@@ -1,0 +1,185 @@
+import { areaOf, holds, intersect, overlaps, type Rect } from '../../model/pixels';
+import type { StagedText, TextPaint } from '../../model/probe-protocol';
+import { keyOf } from '../dom/element-keys';
+import { flatClosest } from '../dom/flat-tree';
+import {
+  boxOf,
+  clipOf,
+  containerOf,
+  contentBoxOf,
+  hasOverflowClip,
+  isPainted,
+  isUnderFloatingLayer,
+  lineBoxesOf,
+  paddingBoxOf,
+  viewport,
+} from './geometry';
+import { parseColour } from './paint';
+import { Restyling } from './restyling';
+import type { Session } from './session';
+import { Stillness } from './stillness';
+
+/** Where in the view the next line is put: under any sticky header, with room for many more below. */
+const LEAD_AT = [0.2, 0.5, 0.75];
+
+function ownTexts(element: Element): Text[] {
+  const nodes = [...(element.shadowRoot ?? element).childNodes].flatMap((node) =>
+    node instanceof HTMLSlotElement ? node.assignedNodes() : node,
+  );
+  return nodes.filter((node): node is Text => node instanceof Text && node.data.trim() !== '');
+}
+
+function linesOf(element: Element): Rect[] {
+  if (element.matches('input, select, textarea')) return [contentBoxOf(element)];
+  return ownTexts(element).flatMap(lineBoxesOf);
+}
+
+function inkOf(element: Element): string {
+  const style = getComputedStyle(element);
+  return element instanceof SVGElement ? style.fill : style.webkitTextFillColor;
+}
+
+/** The element whose background shows through the letters, as in a gradient heading. */
+function stencilOf(element: Element): Element | null {
+  if (element instanceof SVGElement || parseColour(inkOf(element))[3] > 0) return null;
+  return flatClosest(element, (step) => getComputedStyle(step).backgroundClip.includes('text'));
+}
+
+function scrollLineTo(element: Element, lineOf: () => Rect | undefined, share: number): void {
+  // Only the browser can scroll the frames around this one.
+  if (window !== window.top) element.scrollIntoView({ block: 'center', behavior: 'instant' });
+  const bring = (scroller: Element | Window, view: Rect): void => {
+    const line = lineOf();
+    if (!line) return;
+    const isAcross = line.x >= view.x && line.x + Math.min(line.width, view.width / 2) <= view.x + view.width;
+    const top = line.y - view.y - Math.max(0, view.height - line.height) * share;
+    scroller.scrollBy({ top, left: isAcross ? 0 : line.x - view.x - 8, behavior: 'instant' });
+  };
+  for (let step: Element | null = element; step; step = containerOf(step)) {
+    if (hasOverflowClip(step) && /auto|scroll/.test(getComputedStyle(step).overflow))
+      bring(step, paddingBoxOf(step));
+  }
+  bring(window, viewport());
+}
+
+/** Brings texts into view a screenful at a time, and paints them so that pictures tell ink from background. */
+export class TextStage {
+  /** The numbers of each element's lines that are still to be measured. */
+  private readonly pending = new Map<Element, Set<number>>();
+  private staged: Element[] = [];
+  private lead: { element: Element; line: number; attempt: number } | undefined;
+
+  constructor(private readonly session: Session) {}
+
+  queue(elements: Element[]): void {
+    this.pending.clear();
+    for (const element of elements.filter(isPainted)) {
+      const lines = new Set(linesOf(element).keys());
+      if (lines.size > 0) this.pending.set(element, lines);
+    }
+  }
+
+  scrollToNext(): boolean {
+    for (const [element, lines] of this.pending) {
+      for (const line of lines) {
+        const isAgain = this.lead?.element === element && this.lead.line === line;
+        const attempt = isAgain ? (this.lead?.attempt ?? 0) + 1 : 0;
+        const share = LEAD_AT[attempt];
+        if (share === undefined) {
+          lines.delete(line);
+          continue;
+        }
+        this.lead = { element, line, attempt };
+        scrollLineTo(element, () => linesOf(element)[line], share);
+        return true;
+      }
+      this.pending.delete(element);
+    }
+    return false;
+  }
+
+  stage(visible: Rect): StagedText[] {
+    const stillness = this.session.part(Stillness);
+    stillness.settle();
+    const restless = stillness.restlessBoxes();
+    const texts: StagedText[] = [];
+    this.staged = [];
+    for (const [element, waiting] of this.pending) {
+      // A host or a slot may have no box around its text.
+      if (areaOf(boxOf(element)) > 0 && !overlaps(boxOf(element), visible) && element !== this.lead?.element)
+        continue;
+      const clip = intersect(clipOf(element, 'self'), visible);
+      const lines = linesOf(element).flatMap((line, number) => {
+        const shown = intersect(line, clip);
+        const isLead = this.lead?.element === element && this.lead.line === number;
+        const isWhole = holds(clip, line) || (isLead && shown.height >= line.height / 2 && shown.width > 4);
+        if (!waiting.has(number) || !isWhole || isUnderFloatingLayer(element, shown)) return [];
+        waiting.delete(number);
+        return shown;
+      });
+      if (waiting.size === 0) this.pending.delete(element);
+      if (lines.length === 0) continue;
+      this.staged.push(element);
+      texts.push(this.describe(element, lines, restless));
+    }
+    return texts;
+  }
+
+  paint(paint: TextPaint): void {
+    const restyling = this.session.part(Restyling);
+    restyling.undo();
+    if (paint === 'normal') return;
+    // All is read before anything is set, since children inherit it.
+    const changes = this.staged.map((element) => ({
+      element,
+      stencil: stencilOf(element),
+      ink: inkOf(element),
+    }));
+    for (const { element, stencil, ink } of changes) {
+      const [red, green, blue] = parseColour(ink);
+      const solid = stencil ? 'transparent' : `rgb(${red} ${green} ${blue})`;
+      if (element instanceof SVGElement) {
+        const thick = {
+          stroke: ink.startsWith('url') ? ink : solid,
+          'stroke-width': '2.5px',
+          'vector-effect': 'non-scaling-stroke',
+        };
+        restyling.set(element, paint === 'hidden' ? { fill: 'transparent' } : thick);
+      } else if (paint === 'thick') {
+        // Thin letters never reach their colour on the screen. Thick ones do, with all that dims or tints it.
+        restyling.set(element, { '-webkit-text-fill-color': solid, '-webkit-text-stroke': `2.5px ${solid}` });
+      } else {
+        restyling.set(element, {
+          '-webkit-text-fill-color': 'transparent',
+          'text-decoration-color': 'transparent',
+        });
+        if (stencil) restyling.set(stencil, { background: 'none' });
+      }
+    }
+    restyling.apply();
+  }
+
+  private describe(element: Element, lines: Rect[], restless: Rect[]): StagedText {
+    const style = getComputedStyle(element);
+    const ink = inkOf(element);
+    const words = ownTexts(element)
+      .map(({ data }) => data)
+      .join('')
+      .trim();
+    const isIcon = /icon|symbol|awesome/i.test(style.fontFamily);
+    const isLabelled =
+      words.length === 1 && element.closest('[aria-label], [aria-labelledby], [aria-hidden=true]') !== null;
+    const isOutlined =
+      element instanceof SVGElement ? style.stroke !== 'none' : style.webkitTextStrokeWidth !== '0px';
+    return {
+      key: keyOf(element),
+      lines,
+      alpha: stencilOf(element) || ink.startsWith('url') ? 1 : parseColour(ink)[3],
+      fontSize: Number.parseFloat(style.fontSize),
+      isBold: Number(style.fontWeight) >= 700,
+      hasHalo: style.textShadow !== 'none' || isOutlined,
+      isSymbolic: isIcon || isLabelled || (words !== '' && !/[\p{L}\p{N}]/u.test(words)),
+      isRestless: restless.some((box) => lines.some((line) => overlaps(box, line))),
+    };
+  }
+}
