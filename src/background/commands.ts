@@ -16,10 +16,10 @@ export type Commands = {
 
 export const COMMANDS: Commands = {
   /** Answers at once: the audit's progress and result come as events. */
-  audit({ channel, audit, lists }, { element }) {
+  audit({ channel, audit, lists }, { element, deep }) {
     clearHighlight(channel.tabId);
     lists.abandonReading();
-    void audit.start(element);
+    void audit.start(element, { deep });
   },
   cancel: ({ audit }) => audit.stop(),
   setOverlay: ({ lists }, { overlay, on }) => lists.setOverlay(overlay, on),

@@ -87,7 +87,9 @@ export function onConnect(port: Runtime.Port): void {
       undoFix(tab.channel.tabId);
       tab.lists.clearUnwanted();
       // With DevTools closed, nothing would say that the page is not as it looks.
-      if (![...tab.channel.clients.values()].some(({ wantsResult }) => wantsResult)) void tab.simulations.end();
+      if ([...tab.channel.clients.values()].some(({ wantsResult }) => wantsResult)) return;
+      tab.audit.panelClosed();
+      void tab.simulations.end();
     });
   });
 }

@@ -8,6 +8,7 @@ import { CANCELLED, type Problem, ProblemError } from '../model/problem';
 import type { RelayEvent, Subscription } from '../model/relay-protocol';
 import type { Settings } from '../model/settings';
 import { withDecisions } from './decision-store';
+import { tellAllFrames } from './frame-messages';
 import { hostFor } from './hosts';
 import { deleteResult, loadResult, saveResult } from './result-store';
 import { settingsOfTab } from './settings-store';
@@ -42,6 +43,7 @@ export class TabAudit {
   /** What the audit under way has found so far. */
   private partial: AuditResult | null = null;
   private last: AuditResult | undefined;
+  private isDeep = false;
   private growingId: string | undefined;
 
   constructor(
@@ -54,21 +56,29 @@ export class TabAudit {
     return this.partial?.document;
   }
 
-  async start(element?: NodeHandle, attempt = 1): Promise<void> {
+  async start(
+    element?: NodeHandle,
+    { deep = false, attempt = 1 }: { deep?: boolean | undefined; attempt?: number } = {},
+  ): Promise<void> {
     if (this.running) return;
     const { channel } = this;
     if (channel.state.flow?.recording) return channel.update({ auditProblem: STILL_RECORDING });
     this.running = new AbortController();
+    this.isDeep = deep;
     const { signal } = this.running;
     const keepAwake = setInterval(() => void browser.runtime.getPlatformInfo(), KEEP_AWAKE_MS);
     const paused = this.simulations.pause();
     try {
       await channel.update(
         { running: { label: 'Starting', fraction: 0 }, auditProblem: null },
-        { request: { element, attempt } },
+        // A deep audit takes hold of the page, which must not happen again unasked.
+        { request: { element, attempt: deep ? MOST_ATTEMPTS : attempt } },
       );
       await paused;
-      const options = toOptions(await settingsOfTab(channel.tabId), element);
+      const options = {
+        ...toOptions(await settingsOfTab(channel.tabId), element),
+        ...(deep && { deep, contactSheet: true }),
+      };
       const onEvent = (event: AuditEvent): void => this.relay(event);
       await this.finish(
         await channel.inTurn(() => audit(hostFor(channel.tabId), options, { signal, onEvent })),
@@ -105,15 +115,21 @@ export class TabAudit {
     this.running?.abort(new ProblemError(problem));
   }
 
+  /** A deep audit moves focus and resizes the page, so it does not go on where no panel shows it. */
+  panelClosed(): void {
+    if (this.isDeep) this.stop();
+  }
+
   /** Starts again an audit that the browser cut short by stopping the worker. It only reads, so that is safe. */
   async resume(): Promise<void> {
     const { request } = this.channel.memory;
     if (!request) return;
-    if (request.attempt < MOST_ATTEMPTS) return this.start(request.element, request.attempt + 1);
+    if (request.attempt < MOST_ATTEMPTS) return this.start(request.element, { attempt: request.attempt + 1 });
     const auditProblem = {
-      message: 'The browser kept stopping Handrail during the audit.',
+      message: 'The browser stopped Handrail during the audit.',
       next: 'Audit again.',
     };
+    tellAllFrames(this.channel.tabId, 'endProbing', undefined);
     await this.channel.update({ running: null, auditProblem }, { request: undefined });
   }
 

@@ -18,7 +18,7 @@ import { TRIAGE_COMMAND_SCHEMAS, type TriageCommandResults } from './triage-prot
 const NoParams = v.object({});
 
 export const COMMAND_SCHEMAS = {
-  audit: v.object({ element: v.optional(NodeHandleSchema) }),
+  audit: v.object({ element: v.optional(NodeHandleSchema), deep: v.optional(v.boolean()) }),
   cancel: NoParams,
   setOverlay: v.object({ overlay: v.picklist(OVERLAY_IDS), on: v.boolean() }),
   changeSettings: v.partial(SettingsSchema),

@@ -5,11 +5,14 @@ import { devtools } from './devtools-bridge';
 import { relay } from './relay';
 import { readSelectedElement } from './selected-element';
 
-export function startAudit(): void {
+export const startAudit = (): void => start(false);
+export const startDeepAudit = (): void => start(true);
+
+function start(deep: boolean): void {
   relay.attempt(async () => {
-    if (relay.settings.value.scope.mode !== 'selection') return relay.send('audit', {});
+    if (relay.settings.value.scope.mode !== 'selection') return relay.send('audit', { deep });
     const selected = await readSelectedElement();
-    if (selected) return relay.send('audit', { element: selected.node });
+    if (selected) return relay.send('audit', { element: selected.node, deep });
     throw new ProblemError({
       message: 'No element that Handrail can reach is selected.',
       next: `Select one in the ${devtools.elementsPanel}. For one in a frame of another site, select the frame.`,

@@ -13,26 +13,16 @@ import { visibleRows } from '../components/tree-rows';
 import { useHighlight } from '../components/use-highlight';
 import { VirtualTree } from '../components/VirtualTree';
 import { WithList } from '../components/WithList';
+import { ContactSheet } from './ContactSheet';
 import './keyboard.css';
+import { ModeChooser, StopRow } from './parts';
+import { chosenMode, walk } from './store';
+import { WalkedOrder } from './WalkedOrder';
 
 type Stop = Listed<'tabOrder'> & { number: number };
 
 function tagsOf({ tabindex, unseen }: Stop): string[] {
   return [tabindex ? `tabindex=${tabindex}` : [], unseen ? 'Unseen' : []].flat();
-}
-
-function StopRow({ stop }: { stop: Stop }): JSX.Element {
-  return (
-    <>
-      <span class="row-number stop-number">{stop.number}</span> <span class="stop-role">{stop.role}</span>{' '}
-      <span class="row-text">{stop.name || <em class="soft">No name</em>}</span>{' '}
-      {tagsOf(stop).map((tag) => (
-        <span key={tag} class="tag tag-warning">
-          {tag}
-        </span>
-      ))}
-    </>
-  );
 }
 
 function StopFacts({ stop }: { stop: Stop }): JSX.Element {
@@ -70,6 +60,7 @@ function TabStops({ stops }: { stops: Listed<'tabOrder'>[] }): JSX.Element {
     <SplitView
       bar={
         <>
+          <ModeChooser />
           <SearchField label="Search tab stops" value={query} onInput={setQuery} />
           <span class="bar-note">{counted(stops.length, 'tab stop')}</span>
         </>
@@ -84,7 +75,7 @@ function TabStops({ stops }: { stops: Listed<'tabOrder'>[] }): JSX.Element {
             selectedId={selectedId}
             onSelect={select}
             onActivate={({ item }) => inspect(item.node)}
-            renderRow={(item) => <StopRow stop={item} />}
+            renderRow={(item) => <StopRow stop={item} tags={tagsOf(item)} />}
           />
         )
       }
@@ -103,7 +94,7 @@ function TabStops({ stops }: { stops: Listed<'tabOrder'>[] }): JSX.Element {
       hint={
         <EmptyState title="Where the Tab key goes">
           The order should follow the layout, and every control should be in it. Switch on Tab order to see it
-          drawn over the page.
+          drawn over the page. A deep audit walks it, and adds a picture of each stop’s focus.
         </EmptyState>
       }
     />
@@ -111,5 +102,7 @@ function TabStops({ stops }: { stops: Listed<'tabOrder'>[] }): JSX.Element {
 }
 
 export function KeyboardView(): JSX.Element {
+  if (walk.value && chosenMode.value === 'walked') return <WalkedOrder walk={walk.value} />;
+  if (walk.value && chosenMode.value === 'sheet') return <ContactSheet walk={walk.value} />;
   return <WithList name="tabOrder">{(stops) => <TabStops stops={stops} />}</WithList>;
 }

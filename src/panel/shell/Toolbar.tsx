@@ -7,6 +7,7 @@ import { OverlayToggle } from '../../ui/OverlayToggle';
 import { startAudit } from '../actions';
 import { Select } from '../components/fields';
 import { RecordButton } from '../flow/RecordButton';
+import { DeepAuditButton } from '../keyboard/DeepAuditButton';
 import { relay } from '../relay';
 import { readSelectedElement } from '../selected-element';
 import { SimulationMenu } from '../simulations/SimulationMenu';
@@ -27,6 +28,7 @@ export function Toolbar(): JSX.Element {
     <div class="bar toolbar">
       <div class="bar-group">
         <AuditButton relay={relay} onAudit={startAudit} />
+        <DeepAuditButton />
         <RecordButton />
         <Select
           label="Scope"

@@ -1,0 +1,19 @@
+import type { JSX } from 'preact';
+import { startDeepAudit } from '../actions';
+import { relay } from '../relay';
+
+/** It stays focusable while an audit runs, which the button beside it cancels. */
+export function DeepAuditButton(): JSX.Element {
+  const isRunning = relay.state.value.running !== null;
+  return (
+    <button
+      type="button"
+      class="button"
+      aria-disabled={isRunning}
+      title="Audit, then press Tab, measure pixels and narrow the page. It never clicks or types."
+      onClick={() => isRunning || startDeepAudit()}
+    >
+      Deep audit
+    </button>
+  );
+}

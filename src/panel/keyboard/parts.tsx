@@ -1,0 +1,51 @@
+import type { JSX } from 'preact';
+import { Select } from '../components/fields';
+import { chosenMode, walk } from './store';
+
+/** There is a choice only after a deep audit. */
+export function ModeChooser(): JSX.Element | null {
+  if (!walk.value) return null;
+  return (
+    <Select
+      label="Show"
+      value={chosenMode.value}
+      options={[
+        ['walked', 'Walked order'],
+        ['sheet', 'Contact sheet'],
+        ['computed', 'Computed order'],
+      ]}
+      onChange={(mode) => {
+        chosenMode.value = mode;
+        // The view that takes over has a chooser of its own, which the keyboard must not lose.
+        requestAnimationFrame(() => document.querySelector<HTMLElement>('select[aria-label=Show]')?.focus());
+      }}
+    />
+  );
+}
+
+export function Tags({ tags }: { tags: string[] }): JSX.Element {
+  return (
+    <>
+      {tags.map((tag) => (
+        <span key={tag} class="tag tag-warning">
+          {tag}
+        </span>
+      ))}
+    </>
+  );
+}
+
+interface RowProps {
+  stop: { number?: number; role: string; name: string };
+  tags: string[];
+}
+
+export function StopRow({ stop, tags }: RowProps): JSX.Element {
+  return (
+    <>
+      <span class="row-number stop-number">{stop.number ?? '–'}</span>{' '}
+      <span class="stop-role">{stop.role}</span>{' '}
+      <span class="row-text">{stop.name || <em class="soft">No name</em>}</span> <Tags tags={tags} />
+    </>
+  );
+}

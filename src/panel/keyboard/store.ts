@@ -1,0 +1,13 @@
+import { computed, signal } from '@preact/signals';
+import type { KeyboardWalk } from '../../model/keyboard-walk';
+import { relay } from '../relay';
+
+export type Mode = 'walked' | 'sheet' | 'computed';
+
+export const chosenMode = signal<Mode>('walked');
+export const selectedStop = signal<string | undefined>(undefined);
+
+/** The last deep audit's walk, for as long as its page is there. */
+export const walk = computed<KeyboardWalk | undefined>(() =>
+  relay.state.value.summary?.old ? undefined : relay.result.value?.keyboard,
+);

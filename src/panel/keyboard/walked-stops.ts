@@ -1,0 +1,37 @@
+import type { IndicatorVerdict, KeyboardWalk, WalkedStop } from '../../model/keyboard-walk';
+import type { EvidenceImage } from '../../model/report';
+
+export interface NumberedStop extends WalkedStop {
+  /** Absent for a stop that the walk never came to. */
+  number?: number;
+  /** Its own, or those of the stop that was measured in its place. */
+  pictures: EvidenceImage[];
+}
+
+export const INDICATORS: Record<IndicatorVerdict, { text: string; tag?: string }> = {
+  visible: { text: 'Visible' },
+  caret: { text: 'A caret' },
+  faint: { text: 'Too faint', tag: 'Faint focus' },
+  none: { text: 'No pixel changes', tag: 'No focus shown' },
+  unseen: { text: 'The stop itself cannot be seen', tag: 'Unseen' },
+  covered: { text: 'Hidden under other content', tag: 'Covered' },
+  'not-checked': { text: 'Not checked', tag: 'Not checked' },
+};
+
+export function numberStops({ stops, missed }: KeyboardWalk): NumberedStop[] {
+  const picturesOf = ({ indicator }: WalkedStop): EvidenceImage[] =>
+    (indicator?.sameAs ? stops[indicator.sameAs - 1]?.indicator : indicator)?.pictures ?? [];
+  return [
+    ...stops.map((stop, index) => ({ ...stop, number: index + 1, pictures: picturesOf(stop) })),
+    ...missed.map((stop) => ({ ...stop, pictures: [] })),
+  ];
+}
+
+export function tagsOf({ number, computed, departs, isTrapped, indicator }: NumberedStop): string[] {
+  return [
+    number === undefined && 'Not reached',
+    isTrapped && 'Trap',
+    departs && (computed ? `Computed: ${computed}` : 'Not computed'),
+    indicator && INDICATORS[indicator.verdict].tag,
+  ].filter((tag) => typeof tag === 'string');
+}

@@ -1,0 +1,218 @@
+import { expect, test } from 'vitest';
+import { casesOf, expectAnswer } from '../support/cases';
+import { DEEP_AT_ONE_SIZE, deepPage, verdicts } from '../support/deep';
+import { useEngine } from '../support/engine';
+import { framePage, srcdoc } from '../support/site';
+
+const engine = useEngine();
+const audit = (body, css, options) => engine.audit(deepPage(body, css), { ...DEEP_AT_ONE_SIZE, ...options });
+
+test.each(casesOf('deep'))('%s gives its expected result', async (file, answer) => {
+  const report = await engine.audit(`/cases/${file}`, { deep: true });
+  expectAnswer(report, answer);
+  expect(report.coverage.skipped).toEqual([]);
+});
+
+test('judges focus indicators by their pixels', async () => {
+  const report = await audit(
+    `<p><button id="reset">Reset</button> <button id="clear">Clear</button> <button id="white">White</button>
+     <span class="clip"><button id="clipped">Clipped</button></span> <button id="faint">Faint</button>
+     <button id="beside-spinner">Spinner</button><i class="spinner"></i></p>
+     <p class="card"><a id="on-parent" href="#a">Parent</a></p>
+     <p><button id="fades">Fades</button> <button id="two-tone">Two tones</button> <button id="inverts">Inverts</button>
+     <input id="caret" aria-label="Caret"> <input id="no-caret" aria-label="No caret">
+     <input id="custom" type="checkbox" class="away"><label for="custom">Custom</label></p>
+     <p><a id="away" class="away" href="#b">Away</a> <a id="returns" class="away" href="#c">Returns</a>
+     <a id="ghost" href="#d" style="opacity: 0">Ghost</a></p>
+     <div><template shadowrootmode="closed"><button id="in-root" style="outline: 0">Root</button></template></div>
+     <iframe title="Far" style="margin-top: 900px" src="${engine.site.add(
+       framePage('<button id="framed" style="outline: 0">No ring</button> <button id="ringed">Ring</button>'),
+       { crossOrigin: true },
+     )}"></iframe>`,
+    `button, a, input { outline: none }
+     #clear:focus { outline: 3px solid transparent } #white:focus { outline: 3px solid #fff; outline-offset: 2px }
+     .clip { display: inline-flex; overflow: hidden } #clipped { margin: 0 } #clipped:focus { outline: 2px solid; outline-offset: 2px }
+     #faint:focus { outline: 3px solid #ddd; outline-offset: 3px }
+     .spinner { display: inline-block; width: 20px; height: 20px; border-top: 4px solid; animation: spin 1s linear infinite }
+     @keyframes spin { to { rotate: 360deg } }
+     .card:focus-within { box-shadow: 0 0 0 3px #024 }
+     #fades { transition: box-shadow 2s 0.5s } #fades:focus { box-shadow: 0 0 0 3px #024 }
+     #two-tone:focus { box-shadow: 0 0 0 2px #fff, 0 0 0 4px #000 } #inverts:focus { background: #000; color: #fff }
+     #no-caret { caret-color: transparent }
+     .away { position: absolute; left: -999px } #returns:focus { position: static; outline: 2px solid }
+     #custom:focus + label { outline: 2px solid }`,
+  );
+  expect(verdicts(report, /^focus-/)).toEqual({
+    reset: 'focus-visible violation',
+    clear: 'focus-visible violation',
+    white: 'focus-visible violation',
+    clipped: 'focus-visible violation',
+    faint: 'focus-contrast violation',
+    'beside-spinner': 'focus-visible violation',
+    'no-caret': 'focus-visible violation',
+    away: 'focus-on-unseen violation',
+    ghost: 'focus-on-unseen violation',
+    'in-root': 'focus-visible violation',
+    framed: 'focus-visible violation',
+  });
+  const { evidence } = report.findings.find(({ rule }) => rule === 'focus-contrast');
+  expect(evidence.map(({ label }) => label)).toEqual(['Unfocused', 'Focused']);
+  expect(evidence[0].src).not.toBe(evidence[1].src);
+});
+
+test('sees rings that scripts draw, and is not misled by what scripts move', async () => {
+  const report = await audit(
+    `<button id="late">Late</button> <button id="on-keyup">Keyup</button> <button id="bare">Bare</button><b id="count"></b>
+     <script>
+       late.onfocus = () => setTimeout(() => document.activeElement === late && late.classList.add('ring'), 150);
+       document.getElementById('on-keyup').onkeyup = (event) => event.target.classList.add('ring');
+       addEventListener('focusout', (event) => event.target.classList.remove('ring'));
+       setInterval(() => { count.textContent = Math.random().toFixed(4) }, 40);
+     </script>`,
+    'button { outline: none } .ring { box-shadow: 0 0 0 3px #024 }',
+  );
+  expect(verdicts(report, /^focus-/)).toEqual({ bare: 'focus-visible violation' });
+});
+
+test('asks for the area of an indicator, and for all of the control, at AAA', async () => {
+  const report = await audit(
+    `<p><button id="thin">Thin</button> <button id="thick">Thick</button> <button id="plain">Plain</button></p>
+     <a id="half" href="#a" style="position: absolute; top: calc(100vh - 54px)">Half covered</a><div class="bar"></div>`,
+    `#thin:focus { outline: 1px dotted #000 } #thick:focus { outline: 2px solid #000 }
+     .bar { position: fixed; inset: auto 0 0; height: 40px; background: #dde }`,
+    { standard: 'wcag22aaa' },
+  );
+  expect(verdicts(report, /^focus-/)).toEqual({
+    thin: 'focus-appearance violation',
+    half: 'focus-partly-obscured violation',
+  });
+});
+
+test('finds what a sticky header hides on the way back, and spares what shows through', async () => {
+  const links = Array.from(
+    { length: 16 },
+    (_, index) => `<p style="margin: 70px 0"><a href="#${index}">Link ${index}</a></p>`,
+  ).join('');
+  const header =
+    'header { position: fixed; inset: 0 0 auto; height: 200px; background: #dde } main { padding-top: 200px }';
+  const [hidden] = (await audit(`<header></header>${links}`, header)).findings.filter(
+    ({ rule }) => rule === 'focus-obscured',
+  );
+  expect(hidden.message).toMatch(/Shift\+Tab.*under header/);
+  const padded = await audit(
+    `<header></header>${links}<div style="position: fixed; inset: 0"></div>
+     <div style="position: fixed; inset: 50% 0 0; background: #0003"></div>`,
+    `${header} html { scroll-padding-top: 220px; scroll-behavior: smooth }`,
+  );
+  expect(verdicts(padded, /^focus-/)).toEqual({});
+});
+
+test('tells traps from loops that can be left, and changes no value', async () => {
+  const report = await audit(
+    `<button>Start</button>
+     <button id="refocus" onblur="setTimeout(() => this.focus(), 10)">Refocus</button> <button>Between</button>
+     <p class="loop"><a id="loop" href="#a">One</a> <a href="#b">Two</a></p>
+     <input type="date" aria-label="Day">
+     <textarea id="editor" aria-label="Code">text</textarea>
+     <input id="one-way" aria-label="One way" onkeydown="if (event.key === 'Tab' && !event.shiftKey) event.preventDefault()">
+     <iframe title="Inner" ${srcdoc(framePage('<input id="framed" aria-label="Code" onkeydown="event.preventDefault()">'))}></iframe>
+     <button>End</button>
+     <script>
+       const [one, two] = document.querySelectorAll('.loop a');
+       one.parentElement.onkeydown = (event) => {
+         if (event.key === 'Tab') { event.preventDefault(); (event.target === one ? two : one).focus() }
+       };
+       let released = false;
+       editor.onkeydown = (event) => {
+         if (event.key === 'Tab' && !released) { event.preventDefault(); document.execCommand('insertText', false, '\\t') }
+         released = event.key === 'Escape';
+       };
+       window.heard = [];
+       for (const type of ['click', 'input', 'change', 'submit']) document.addEventListener(type, () => heard.push(type));
+     </script>`,
+  );
+  expect(verdicts(report, /^(keyboard|focus)-/)).toEqual({
+    refocus: 'keyboard-trap violation',
+    loop: 'keyboard-trap violation',
+    'one-way': 'keyboard-trap review',
+    framed: 'keyboard-trap violation',
+  });
+  expect(await engine.page.evaluate('[editor.value, heard]')).toEqual(['text', []]);
+}, 60_000);
+
+test.each([
+  ['Escape', 'if (event.key === "Escape") this.hidden = true', '', {}],
+  ['a close button', '', '<button>Close</button>', {}],
+  ['nothing', '', '', { first: 'keyboard-trap violation' }],
+])('a modal that can be left with %s', async (_, onKey, button, expected) => {
+  const report = await audit(
+    `<a href="#a">Behind</a>
+     <div id="modal" role="dialog" aria-modal="true" aria-label="Join" onkeydown='${onKey}'>
+       <input id="first" aria-label="Name"><input aria-label="Email">${button}</div>
+     <script>
+       const stops = [...modal.children];
+       modal.addEventListener('keydown', (event) => {
+         if (event.key !== 'Tab') return;
+         event.preventDefault();
+         stops.at((stops.indexOf(event.target) + (event.shiftKey ? -1 : 1)) % stops.length).focus();
+       });
+       first.focus();
+     </script>`,
+    '#modal { position: fixed; inset: 0; background: #fff }',
+  );
+  expect(verdicts(report, /^(keyboard|focus)-/)).toEqual(expected);
+  expect(report.coverage.skipped).toContainEqual({
+    what: 'Focus on 1 control',
+    why: expect.stringContaining('dialog'),
+  });
+});
+
+test('finds changes of context on focus, and stays on the page', async () => {
+  const report = await audit(
+    `<a id="skip" href="#gone">Skip to content</a> <a id="good-skip" href="#content">Skip to the form</a>
+     <form id="content"><button id="leaves" type="button" onfocus="location = '/elsewhere'">Leaves</button>
+     <button id="alerts" type="button" onfocus="alert('Hello')">Alerts</button>
+     <input id="submits" aria-label="Submits" onfocus="this.form.requestSubmit()">
+     <a id="drops" href="#a" onfocus="this.blur()">Drops</a>
+     <button id="moves" type="button" onfocus="last.focus()">Moves</button></form>
+     <div id="wrapper" tabindex="0" onfocus="hint.hidden = false">Shows a hint <span id="hint" hidden>Hint</span></div>
+     <p style="display: flex"><button style="order: 2">Next</button><button id="back">Back</button></p>
+     <button id="last">Last</button>`,
+  );
+  expect(verdicts(report, /^(keyboard-|focus-|skip-link-works)/)).toEqual({
+    skip: 'skip-link-works violation',
+    leaves: 'focus-changes-context violation',
+    alerts: 'focus-changes-context violation',
+    submits: 'focus-changes-context violation',
+    drops: 'focus-dropped violation',
+    moves: 'focus-changes-context violation',
+    back: 'focus-order-visual review',
+  });
+  expect(engine.page.url()).toBe(report.url);
+}, 60_000);
+
+test('finds mouse-only controls, and spares delegation and roving focus', async () => {
+  const report = await audit(
+    `<div id="role" role="button">Role</div> <div id="attribute" onclick="save()">Attribute</div>
+     <div id="react">React</div> <div id="vue">Vue</div> <div id="deaf" role="button" tabindex="0">Deaf</div>
+     <div id="hears" role="button" tabindex="0" onclick="save()" onkeydown="save">Hears</div>
+     <p><input id="agree" type="checkbox" style="display: none"><label id="label" for="agree">Agree</label></p>
+     <ul id="list"><li><button><span id="inner">Delegated</span></button></li></ul>
+     <div role="tablist"><div role="tab" tabindex="0">One</div><div role="tab" tabindex="-1">Two</div></div>
+     <div role="button" aria-disabled="true">Disabled</div> <div role="button" hidden>Hidden</div>
+     <p><img onclick="location = '/tea'" alt="" width="40" height="40" src="data:,"> <a href="/tea">Tea</a></p>
+     <script>
+       react.__reactProps$a = { onClick() {} };
+       vue[Symbol('_vei')] = { onClick() {} };
+       for (const element of [deaf, list, inner, document.body]) element.addEventListener('click', () => {});
+     </script>`,
+  );
+  expect(verdicts(report, /^mouse-only/)).toEqual({
+    role: 'mouse-only violation',
+    attribute: 'mouse-only review',
+    react: 'mouse-only review',
+    vue: 'mouse-only review',
+    deaf: 'mouse-only violation',
+    label: 'mouse-only violation',
+  });
+});
