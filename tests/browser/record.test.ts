@@ -82,7 +82,7 @@ test('a recording follows navigations and frames of other origins, and holds not
   expect(entries(flow, 'announcement').slice(-2)).toEqual(['Sending to …', 'Checked …']);
   expect(flagged(flow, 'image-alt')).toEqual(['second']);
   expect(flow.findings.find(({ rule }) => rule === 'label').target).toEqual(['iframe', '#framed']);
-  expect(JSON.stringify({ ...flow, rules: {} })).not.toMatch(/ada@|lovelace|Tr0ub|4111/i);
+  expect(JSON.stringify({ ...flow, rules: {} })).not.toMatch(/ada@|lovelace|Tr0ub|1111 ?1111/i);
   expect(verdicts(flow).filter((verdict) => verdict.endsWith('violation'))).toEqual([]);
 });
 

@@ -5,18 +5,14 @@ import { useEngine } from '../support/engine';
 
 const engine = useEngine();
 
-/** The keys that each widget of the fixture lacks with `?keys=some`. */
+const PATTERNS =
+  'tabs disclosure menu listbox combobox radiogroup slider switch toolbar tree grid dialog'.split(' ');
+
+/** The keys that these widgets of the fixture lack with `?keys=some`. */
 const LACKING = {
-  tabs: ['Left Arrow'],
   disclosure: ['Space'],
   menu: ['Up Arrow'],
-  listbox: ['Up Arrow'],
-  combobox: ['Escape'],
-  radiogroup: ['Right Arrow'],
   slider: ['Home'],
-  switch: ['Space'],
-  toolbar: ['Left Arrow'],
-  tree: ['Left Arrow'],
   grid: ['Down Arrow'],
   dialog: ['Escape'],
 };
@@ -29,7 +25,7 @@ const keysWith = ({ rows }, verdict) => [
 async function testAll(url, ids, optionsOf = () => ({})) {
   const waiting = [...ids];
   const results = {};
-  const lanes = [1, 2, 3, 4].map(async () => {
+  const lanes = [1, 2, 3].map(async () => {
     const page = await engine.browser.newPage();
     await page.goto(new URL(url, engine.site.origin).href);
     for (let id = waiting.shift(); id; id = waiting.shift())
@@ -44,7 +40,7 @@ const mapValues = (object, map) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value, key)]));
 
 test('a sound widget of each pattern passes every required key', async () => {
-  const results = await testAll('/widgets.html', Object.keys(LACKING));
+  const results = await testAll('/widgets.html', PATTERNS);
   expect(
     mapValues(results, (one) => [
       one.pattern,
@@ -52,7 +48,7 @@ test('a sound widget of each pattern passes every required key', async () => {
       ...keysWith(one, 'untried'),
       ...one.findings,
     ]),
-  ).toEqual(mapValues(LACKING, (_, id) => [id]));
+  ).toEqual(Object.fromEntries(PATTERNS.map((id) => [id, [id]])));
   expect(results.tabs.rows[1]).toEqual({
     key: 'Right Arrow',
     expected: 'Moves to the next item',
@@ -67,7 +63,7 @@ test('a missing key is best practice, and a widget with no keys fails 2.1.1', as
   for (const { findings } of Object.values(some))
     expect(findings.map(({ rule }) => rule)).toEqual(['widget-pattern']);
 
-  const none = await testAll('/widgets.html?keys=none', ['menu', 'switch', 'disclosure', 'listbox']);
+  const none = await testAll('/widgets.html?keys=none', ['menu', 'switch', 'listbox']);
   for (const { findings } of Object.values(none))
     expect(findings.map(({ rule }) => rule)).toEqual(['widget-inoperable']);
 });

@@ -18,6 +18,12 @@ describe.each([
     await chooseInExportMenu(browser, 'Save this audit');
     for (const view of await panel.texts('.tab-bar [role=tab]')) {
       await panel.click('.tab-bar [role=tab]', view);
+      if (view === 'Flow') {
+        await panel.click('.toolbar button', 'Record');
+        await panel.waitForText('Use the page, then press Stop');
+        await panel.click('.toolbar button', 'Stop');
+        await panel.withElement('.toolbar button', 'Record', () => true);
+      }
       await panel.click('.tree .row:nth-child(2)');
       await panel.withElement('.detail-body', '', () => true);
       const [page] = (await audit(devtools.page, { include: 'iframe[src*="panel/index.html"] >>> html' }))

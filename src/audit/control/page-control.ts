@@ -15,7 +15,7 @@ export interface Capabilities {
   /** Makes the page the focused one, though the user is in DevTools. Check `document.hasFocus()` afterwards. */
   giveFocus(): Promise<void>;
   /** A real press and release, which the page cannot tell from the user's. */
-  pressKey(chord: KeyChord): Promise<void>;
+  pressKey(chord: KeyChord, holdMs?: number): Promise<void>;
   /** The viewport, in device pixels. */
   capture(): Promise<Pixels>;
   /** Lays the page out at a width in CSS pixels. `null` puts it back. The height follows only with `setsHeight`. */

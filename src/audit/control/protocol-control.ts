@@ -42,8 +42,13 @@ export class ProtocolControl implements PageControl, Capabilities {
     await emulate(true);
   }
 
-  async pressKey(chord: KeyChord): Promise<void> {
-    await Promise.all(keyEvents(chord).map((event) => this.target.top.send('Input.dispatchKeyEvent', event)));
+  async pressKey(chord: KeyChord, holdMs = 0): Promise<void> {
+    const send = (event: object | undefined): Promise<unknown> =>
+      this.target.top.send('Input.dispatchKeyEvent', event);
+    const [down, up] = keyEvents(chord);
+    const pressed = send(down);
+    if (holdMs > 0) await pressed.then(() => new Promise((resolve) => setTimeout(resolve, holdMs)));
+    await Promise.all([pressed, send(up)]);
   }
 
   /** Never with a clip: for that Chromium resizes the view, which flickers and upsets other sessions' emulation. */

@@ -142,6 +142,9 @@ export class RecordingLog {
       this.lately = [...this.lately.slice(-50), { document, at, isAnswer: entry.detail !== 'action' }];
     }
     if (entry.detail === 'action') this.privacy.movedOn();
+    // A test often starts to record before it opens its page.
+    if (entry.detail === 'load' && this.base.url === 'about:blank')
+      this.base.url = entry.text.replace(/^\S+ /, '');
     const { timeline } = this;
     if (timeline.length >= MOST_TIMELINE_ENTRIES) return;
     const ms = this.since(at);

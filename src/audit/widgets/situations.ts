@@ -6,7 +6,7 @@ interface Situation {
   holds(state: WidgetState): boolean;
   /** Missing, or giving nothing, where no key would help. */
   towards?(state: WidgetState, opener: Key): Key | undefined;
-  /** Ends "Not tried: …". */
+  /** Why the step was not tried. */
   lacking: string;
 }
 
@@ -32,7 +32,7 @@ function arrowTo({ items, at }: WidgetState, fits: (item: WidgetItem) => boolean
   return items.some(fits) ? 'previous' : undefined;
 }
 
-const NO_MOVE = 'the arrow keys did not lead to where it applies';
+const NO_MOVE = 'The arrows did not get there';
 
 /** In a menu or a combobox, all of it takes place in the popup. */
 function inList(holds: Situation['holds'], key: Key): Situation {
@@ -59,32 +59,32 @@ export const SITUATIONS = {
   open: {
     holds: ({ isOpen }) => isOpen,
     towards: ({ hasTrigger }, opener) => (hasTrigger ? opener : undefined),
-    lacking: 'it did not open',
+    lacking: 'It did not open',
   },
-  closed: by(({ isOpen }) => !isOpen, 'Escape', 'it did not close'),
+  closed: by(({ isOpen }) => !isOpen, 'Escape', 'It did not close'),
   'at first': inList((state) => state.at >= 0 && !hasEarlier(state), 'previous'),
   'not at first': inList(hasEarlier, 'next'),
   'not at last': inList(hasLater, 'previous'),
   'open at an option': inList(({ at }) => at >= 0, 'next'),
-  'below maximum': by(({ value }) => !value || value.now < value.max, 'ArrowDown', 'it stayed at its maximum'),
-  'above minimum': by(({ value }) => !value || value.now > value.min, 'ArrowUp', 'it stayed at its minimum'),
+  'below maximum': by(({ value }) => !value || value.now < value.max, 'ArrowDown', 'It stayed at its maximum'),
+  'above minimum': by(({ value }) => !value || value.now > value.min, 'ArrowUp', 'It stayed at its minimum'),
   'at closed parent': {
     holds: (state) => focusedItem(state)?.isExpanded === false,
     towards: (state) =>
       focusedItem(state)?.isExpanded
         ? 'backward'
         : arrowTo(state, ({ isExpanded }) => isExpanded !== undefined),
-    lacking: 'no closed parent was reached',
+    lacking: 'No closed parent was reached',
   },
   'at open parent': {
     holds: (state) => focusedItem(state)?.isExpanded === true,
     towards: (state) => arrowTo(state, ({ isExpanded }) => isExpanded === true),
-    lacking: 'no open parent was reached',
+    lacking: 'No open parent was reached',
   },
   'at child': {
     holds: (state) => (focusedItem(state)?.level ?? 1) > 1 && !focusedItem(state)?.isExpanded,
     towards: (state) => arrowTo(state, ({ level, isExpanded }) => level > 1 && !isExpanded),
-    lacking: 'no child was reached',
+    lacking: 'No child was reached',
   },
   'not at row end': by((state) => inRow(state, 1), 'backward'),
   'not at row start': by((state) => inRow(state, -1), 'forward'),

@@ -19,6 +19,8 @@ export interface WidgetControl {
   onProgress?(progress: WidgetProgress): void;
 }
 
+/** As a finger does. Radix checks a radio button only if the arrow is still down when focus arrives. */
+const HOLD_MS = 30;
 const LISTEN_MS = 2000;
 const LONGEST_WAIT_MS = 120_000;
 
@@ -78,7 +80,7 @@ export async function testWidget(
   const run: WidgetRun = new WidgetRun(
     frame,
     pattern,
-    pressKey ? (key) => pressKey(key) : askUser(frame, report),
+    pressKey ? (key) => pressKey(key, HOLD_MS) : askUser(frame, report),
     report,
   );
   try {

@@ -34,6 +34,7 @@ export class WidgetRun {
   /** Some key other than Tab did something, though perhaps not what the pattern says. */
   private hasAnswered = false;
   private first: WidgetState | undefined;
+  private last: WidgetState | undefined;
 
   constructor(
     private readonly frame: Frame,
@@ -71,12 +72,13 @@ export class WidgetRun {
     }
     for (const step of PATTERNS[this.pattern]) await this.try(step);
     // A popup that was found closed is not left open.
-    const last = await this.read();
+    const { last = first } = this;
     if (last.hasTrigger && last.isOpen && !first.isOpen) await this.press('Escape', 'Closes it again');
   }
 
-  private read(): Promise<WidgetState> {
-    return this.frame.call('readWidget', undefined);
+  private async read(): Promise<WidgetState> {
+    this.last = await this.frame.call('readWidget', undefined);
+    return this.last;
   }
 
   private add(row: WidgetRow): void {
@@ -85,7 +87,7 @@ export class WidgetRun {
   }
 
   private async focused(from: PatternStep['from']): Promise<WidgetState> {
-    const state = await this.read();
+    const state = this.last ?? (await this.read());
     if (!from && (state.focus === 'inside' || state.focus === 'trigger')) return state;
     await this.frame.call('focusWidget', from ?? 'entry');
     return this.read();
@@ -95,7 +97,7 @@ export class WidgetRun {
   private async reach({ needs, from }: PatternStep): Promise<WidgetState | undefined> {
     if (!needs) return this.focused(from);
     const { holds, towards } = situation(needs);
-    let state = await this.focused(undefined);
+    let state = from && this.last && holds(this.last) ? this.last : await this.focused(undefined);
     for (let moves = 0; !holds(state); moves++) {
       const key =
         moves < MOST_MOVES ? towards?.(state, this.pattern === 'combobox' ? 'ArrowDown' : 'Enter') : undefined;
@@ -122,7 +124,7 @@ export class WidgetRun {
   }
 
   private async try(step: PatternStep): Promise<void> {
-    const now = await this.read();
+    const now = this.last ?? (await this.read());
     if (step.only && !situation(step.only).holds(now)) return;
     const key = resolve(step.key, now);
     const row = {
@@ -133,7 +135,7 @@ export class WidgetRun {
     if (!before) {
       return this.add({
         ...row,
-        seen: `Not tried: ${step.needs && situation(step.needs).lacking}`,
+        seen: step.needs ? situation(step.needs).lacking : '',
         verdict: 'untried',
       });
     }
@@ -148,7 +150,7 @@ export class WidgetRun {
     if (!holds && before.isEditable && !before.isOpen && !after.isOpen) {
       return this.add({
         ...row,
-        seen: 'Not tried: it offers no list yet. Type in it, then test it',
+        seen: 'It offers no list yet. Type in it, then test it',
         verdict: 'untried',
       });
     }

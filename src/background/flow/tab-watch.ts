@@ -20,6 +20,7 @@ interface Watch {
   frames: FrameTracker;
   ended: AbortController;
   result?: AuditResult;
+  isShown?: boolean;
 }
 
 /**
@@ -55,7 +56,8 @@ export class TabWatch {
     watch.frames.end();
     tellAllFrames(this.tab.channel.tabId, 'stopRecorder', { conclude: false });
     await this.setState(undefined);
-    if (watch.result) await this.tab.audit.adopt(watch.result, 'final');
+    const last = await this.tab.audit.lastResult();
+    if (last && watch.isShown) await this.tab.audit.adopt(last, 'final');
   }
 
   async receive(batch: RecordedBatch, frame: FrameId): Promise<boolean> {
@@ -96,10 +98,10 @@ export class TabWatch {
       openHost: () => hostFor(channel.tabId),
       // The whole audit reports frames that cannot be read.
       skip() {},
-      take(batch, frame) {
+      take: (batch, frame) => {
         if (!frame || !watch.result || watch.ended.signal.aborted) return;
         watch.result = applyWatched(watch.result, batch, frame);
-        void audit.adopt(watch.result, 'growing');
+        void this.show(watch);
       },
     });
     const watch: Watch = { id, options, frames, ended: new AbortController() };
@@ -128,7 +130,16 @@ export class TabWatch {
       'followElements',
       result.findings.map(({ node }) => node.key),
     );
-    if (!signal.aborted) await tab.audit.adopt(watch.result, 'growing');
+    await this.show(watch);
+  }
+
+  /** Watch cannot keep a deep audit's findings up to date, so it gives way to one rather than replace them. */
+  private async show(watch: Watch): Promise<void> {
+    const { audit } = this.tab;
+    if (watch.isShown && (await audit.lastResult())?.options.deep) return this.stop();
+    if (!watch.result || watch.ended.signal.aborted) return;
+    watch.isShown = true;
+    await audit.adopt(watch.result, 'growing');
   }
 
   private setState(watching: FlowState['watching']): Promise<void> {

@@ -26,8 +26,8 @@ export class PortableControl implements PageControl {
   /** Every Playwright page has focus already. */
   async giveFocus(): Promise<void> {}
 
-  pressKey(chord: KeyChord): Promise<void> {
-    return this.page.keyboard.press(chord);
+  pressKey(chord: KeyChord, delay = 0): Promise<void> {
+    return this.page.keyboard.press(chord, { delay });
   }
 
   async capture(): Promise<Pixels> {

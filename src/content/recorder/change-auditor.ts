@@ -41,6 +41,12 @@ const LONGEST_SCRIPTED_HOLD_MS = 15_000;
 /** Verdicts that a fade or a slide under way would falsify. */
 const READS_PIXELS = /contrast|target-size|link-in-text-block|scrollable/;
 
+/** A frame that is not displayed has no size, and is audited when it gets one. The other two are the browser's own pages. */
+function hasNothingToAudit(): boolean {
+  const isBlank = location.href === 'about:blank' && !document.body?.firstChild;
+  return innerWidth === 0 || isBlank || location.protocol === 'chrome-error:';
+}
+
 /** Audits what has changed, when the page settles and before each action. */
 export class ChangeAuditor {
   readonly parts = new ChangedParts();
@@ -132,7 +138,7 @@ export class ChangeAuditor {
   }
 
   private get isStructureDue(): boolean {
-    const isAlone = window === window.top && window.length === 0;
+    const isAlone = window === window.top && window.length === 0 && !hasNothingToAudit();
     return this.parts.hasNewStructure && isAlone && this.settings.mode === 'record' && !this.listener.modal();
   }
 
@@ -143,8 +149,7 @@ export class ChangeAuditor {
     this.firstChangeAt = undefined;
     const parts = this.parts.take(this.listener.modal());
     const scope = scopeOf(parts);
-    // A frame that is not displayed has no size. It is audited when it gets one.
-    if (innerWidth === 0 || (scope.whole && this.listener.takesWhole?.())) return undefined;
+    if (hasNothingToAudit() || (scope.whole && this.listener.takesWhole?.())) return undefined;
     if (!scope.whole && scope.include.length === 0) {
       this.listener.audited([], at, scope);
       return undefined;

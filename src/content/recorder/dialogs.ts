@@ -1,5 +1,6 @@
 import { flatChildren, flatClosest } from '../dom/flat-tree';
-import { closestMatch, flatContains, isSeen, shownText } from './looks';
+import { usableFocus } from './focus-trail';
+import { closestMatch, flatContains, isMoving, isSeen, shownText } from './looks';
 import { DIALOGS } from './naming';
 import type { PageChange } from './page-change';
 import type { PageObserver } from './page-observer';
@@ -42,7 +43,8 @@ function isOpen(element: Element): boolean {
   if (element instanceof HTMLDialogElement && !element.matches(':popover-open')) {
     return element.open && element.isConnected && element.checkVisibility();
   }
-  return isSeen(element);
+  // One that is fading in can have focus before any of it is seen.
+  return isSeen(element) || (flatContains(element, usableFocus()) && isMoving(element));
 }
 
 function looksLikeModal(element: Element): boolean {

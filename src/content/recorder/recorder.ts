@@ -15,10 +15,11 @@ import { Dialogs } from './dialogs';
 import { type Expectation, Expectations } from './expectations';
 import { coverageOf, FindingSender } from './finding-sender';
 import { FocusTrail, usableFocus } from './focus-trail';
-import { LiveRegions } from './live-regions';
+import { type Announcement, LiveRegions } from './live-regions';
 import { Lookout } from './lookout';
 import { animatedElements, isExposed } from './looks';
 import { shortSelector } from './naming';
+import { listenToNavigation } from './navigation-events';
 import type { Deliver } from './outbox';
 import { ChangeReader } from './page-change';
 import { isHooked, listenToHook } from './page-hook-listener';
@@ -32,7 +33,7 @@ import { UserActions } from './user-actions';
 
 const FIRST_VIEW_MS = 1500;
 /** At the end, how long the page gets to answer the last action, without and with timers set, and at most. */
-const LAST_WORD_MS = { plain: 250, withTimers: 1000, most: 4500 };
+const LAST_WORD_MS = { plain: 500, withTimers: 1000, most: 4500 };
 
 /** Records one document. It turns events and mutations into `Happenings`, which the timeline and the checks hear. */
 export class Recorder extends Session implements Scene {
@@ -49,8 +50,6 @@ export class Recorder extends Session implements Scene {
   private readonly listeners: Partial<Happenings>[];
   private readonly loadingUntil: number;
   private describer = new Describer();
-  /** The Navigation API tells a load that the page starts from one that the user or a script's driver does. */
-  private isPageNavigating = false;
 
   constructor(settings: RecorderSettings, deliver: Deliver) {
     super(settings, deliver);
@@ -69,7 +68,10 @@ export class Recorder extends Session implements Scene {
         typed.sweep();
         this.userMovesOn();
       },
-      began: (action) => this.tell('actionBegan', action),
+      began: (action) => {
+        if (action.type === 'typing' && action.target) typed.begin(action.target);
+        this.tell('actionBegan', action);
+      },
       handling: () => this.lookSoon(),
       handled: () => this.lookout.lookWithinEvent(),
       changed: (field) => {
@@ -89,7 +91,7 @@ export class Recorder extends Session implements Scene {
         this.tellEffect(dialog.modality !== 'none' && 'dialog-closed', 'dialogClosed', dialog),
     });
     this.regions = new LiveRegions(observer, {
-      announced: (announcement) => this.tellEffect('speech', 'announced', announcement),
+      announced: (announcement) => this.announce(announcement),
       arrivedMute: (arrival) => this.tell('regionArrivedMute', arrival),
     });
     this.routes = new Routes(observer, clock, {
@@ -123,14 +125,15 @@ export class Recorder extends Session implements Scene {
   suspect(element: Element): Suspect {
     const isCovered = element.isConnected && coverageOf(this.placement)(element);
     const located = isCovered && { ...this.describer.describe(element), key: keyOf(element), position: 0 };
-    const at = this.clock.now();
-    return {
+    const datedAt = (at: number): Suspect => ({
+      anew: () => datedAt(this.clock.now()),
       report: (rule, judgement, since) => {
         if (!located || !isSelected(rule.id, rule.wcag, this.settings.selection)) return;
         const silence = since === undefined ? {} : { silence: [since, this.clock.now()] as [number, number] };
         this.findings.add({ verdict: toVerdict(rule, judgement), element: located, at, ...silence });
       },
-    };
+    });
+    return datedAt(this.clock.now());
   }
 
   log(entry: Omit<RecordedEntry, 'at' | 'key'>, element?: Element): void {
@@ -177,7 +180,6 @@ export class Recorder extends Session implements Scene {
     for (const type of ['focusout', 'toggle', 'transitionend', 'animationend', 'slotchange']) {
       observer.listenInRoots(type, () => this.lookout.lookOnce());
     }
-    for (const type of ['popstate', 'hashchange']) observer.listen(window, type, () => this.lookSoon());
     observer.listen(window, 'resize', () => this.auditor.addWhole());
     observer.listen(window, 'blur', ({ target }) => {
       if (target !== window) return;
@@ -185,15 +187,7 @@ export class Recorder extends Session implements Scene {
       this.lookout.lookOnce();
       if (!this.actions.isHandling) this.clock.after(0, () => this.userMovesOn());
     });
-    const { navigation } = window as { navigation?: EventTarget };
-    const hasNavigationApi = navigation instanceof EventTarget && !(navigation instanceof Element);
-    if (hasNavigationApi) {
-      observer.listen(navigation, 'currententrychange', () => this.lookSoon());
-      observer.listen(navigation, 'navigate', (event: NavigateEvent) => {
-        this.isPageNavigating = !event.destination.sameDocument && event.downloadRequest === null;
-      });
-    }
-    observer.listen(window, 'beforeunload', () => this.leave(!hasNavigationApi || this.isPageNavigating));
+    listenToNavigation(observer, { stayed: () => this.lookSoon(), leaving: (byPage) => this.leave(byPage) });
     observer.listen(window, 'pageshow', ({ persisted }: PageTransitionEvent) => persisted && this.logLoad());
   }
 
@@ -217,7 +211,7 @@ export class Recorder extends Session implements Scene {
     if (call.call === 'ariaNotify') {
       const modal = topModal(this.observer.allRoots());
       if (call.text === '' || (source !== document.documentElement && !isExposed(source, modal))) return;
-      this.tellEffect('speech', 'announced', {
+      this.announce({
         text: call.text,
         politeness: call.isUrgent ? 'assertive' : 'polite',
         source,
@@ -225,6 +219,11 @@ export class Recorder extends Session implements Scene {
     } else if (call.call === 'open') this.tell('leaving', 'new window');
     else this.focus.noteCall();
     this.lookout.lookOnce();
+  }
+
+  private announce(announcement: Announcement): void {
+    this.actions.noteSpeech(announcement.text);
+    this.tell('announced', announcement);
   }
 
   private onFocus(event: Event): void {

@@ -16,6 +16,8 @@ import type { UserActions } from './user-actions';
 export interface Suspect {
   /** With `unlessHeardSince`, the finding falls if another frame has spoken or taken focus since then. */
   report(rule: OwnRule, judgement: Judgement, unlessHeardSince?: number): void;
+  /** The same description, for a doubt that arises now, and so belongs to the current step. */
+  anew(): Suspect;
 }
 
 /** What a check can see and do. */

@@ -23,7 +23,9 @@ export function comparingRules(): string[] {
   const { rules, checks } = axe._audit;
   const compares = (check: string | { id: string }): boolean =>
     !!checks[typeof check === 'string' ? check : check.id]?.after;
-  return rules.filter((rule) => CHECK_TYPES.some((type) => rule[type].some(compares))).map(({ id }) => id);
+  return rules
+    .filter((rule) => rule.pageLevel || CHECK_TYPES.some((type) => rule[type].some(compares)))
+    .map(({ id }) => id);
 }
 
 function without(selection: RuleSelection, ids: string[]): RuleSelection {

@@ -8,12 +8,22 @@ const LONGEST_VALUE = 2000;
 
 function textIn(field: Element): string {
   const isInput = field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement;
-  return (isInput ? field.value : field.textContent).slice(0, LONGEST_VALUE);
+  return isInput ? field.value : field.textContent;
 }
+
+/** What was typed into a text that was there before. */
+function insertion(before: string, after: string): string {
+  let [start, end] = [0, 0];
+  while (start < before.length && before[start] === after[start]) start++;
+  while (end < before.length - start && before.at(-1 - end) === after.at(-1 - end)) end++;
+  return after.slice(start, after.length - end);
+}
+
+const bare = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
 /** Sends the fingerprints of what fields hold, ahead of anything that could echo it. */
 export class TypedValues {
-  private spells = new WeakMap<Element, { id: string; value: string }>();
+  private spell: { field: Element; id: string; before: string; typed: string } | undefined;
   private readonly sent = new WeakMap<Element, string>();
 
   constructor(
@@ -21,27 +31,38 @@ export class TypedValues {
     private readonly salt: string,
     private readonly send: (item: RecordedItem) => void,
   ) {
+    for (const field of observer.query('input, textarea') as HTMLInputElement[]) {
+      if (field.value !== field.defaultValue) this.note(field);
+    }
     this.sweep();
   }
 
-  note(field: Element): void {
-    if (!isTypedIn(field)) return;
-    const value = textIn(field);
-    if (value === '' || value === this.sent.get(field)) return;
-    const last = this.spells.get(field);
-    // The beginnings of a word are no secret once it is whole, and blanking them for good would blank the page's words.
-    const id = last && value.startsWith(last.value) ? last.id : randomToken();
-    this.spells.set(field, { id, value });
-    this.sent.set(field, value);
-    this.send({ type: 'typed', spell: id, prints: fingerprintsOf(value, this.salt) });
+  /** The user starts to type in a field. */
+  begin(field: Element): void {
+    this.spell = { field, id: randomToken(), before: textIn(field), typed: '' };
   }
 
-  /** Ends each run of typing, and takes in values that a mask rewrote or that were there before the recording. */
+  note(field: Element): void {
+    const value = isTypedIn(field) ? textIn(field) : '';
+    if (value === '' || value === this.sent.get(field)) return;
+    this.sent.set(field, value);
+    const spell = this.spell?.field === field ? this.spell : { id: randomToken(), before: '', typed: '' };
+    const typed = insertion(spell.before, value);
+    // The beginnings of a word are no secret once it is whole, and blanking them for good would blank the page's words.
+    if (!typed.startsWith(spell.typed)) spell.id = randomToken();
+    spell.typed = typed;
+    const prints = [...new Set([value, typed])].flatMap((text) =>
+      fingerprintsOf(text.slice(0, LONGEST_VALUE), this.salt),
+    );
+    this.send({ type: 'typed', spell: spell.id, prints });
+  }
+
+  /** Ends a run of typing. It takes in passwords, and typed values that the page has set out in its own way. */
   sweep(): void {
-    for (const field of this.observer.query('input, textarea')) {
-      const { type, value, defaultValue } = field as HTMLInputElement;
-      if (type === 'password' || value !== defaultValue || this.sent.has(field)) this.note(field);
+    this.spell = undefined;
+    for (const field of this.observer.query('input, textarea') as HTMLInputElement[]) {
+      const typed = this.sent.get(field);
+      if (field.type === 'password' || (typed && bare(typed) === bare(field.value))) this.note(field);
     }
-    this.spells = new WeakMap();
   }
 }

@@ -50,6 +50,7 @@ function keyName({ key, shiftKey }: KeyboardEvent): string {
 export class UserActions {
   current: Action;
   private recent: Action[] = [];
+  private lateSpeech: { text: string; at: number }[] = [];
   private readonly span: EventSpan;
   /** The page's timer count when the event under way began. */
   private timersBefore: number | undefined;
@@ -116,9 +117,22 @@ export class UserActions {
     if (this.isInEvent) return;
     const recent = [...this.recent, this.current].filter(({ lastAt }) => now - lastAt < ANSWER_MS);
     const working = recent.filter(({ leftWork }) => leftWork);
-    // With no timer to go by, it may answer any request. Speech can be matched by its words instead.
-    const answered = effect === 'speech' ? working.slice(-1) : working.length > 0 ? working : recent;
+    // Speech can be matched by its words instead. With no timer to go by, a move of focus may answer any request.
+    const isRequested = effect.startsWith('focus') && working.length === 0 && !this.current.had('route');
+    const answered = isRequested ? recent : effect === 'speech' ? working.slice(-1) : working;
+    // A page is left, or its view replaced, by the last action that could have done it.
+    if ((effect === 'leaving' || effect === 'route') && this.current.activates) return;
     for (const action of answered) action.note(effect, now);
+  }
+
+  noteSpeech(text: string): void {
+    this.note('speech');
+    if (!this.isInEvent) this.lateSpeech = [...this.lateSpeech.slice(-20), { text, at: this.clock.now() }];
+  }
+
+  /** What was announced from timers and callbacks, which may answer any earlier action. */
+  saidLate(since: number): string[] {
+    return this.lateSpeech.filter(({ at }) => at >= since).map(({ text }) => text);
   }
 
   private measure(): void {
@@ -132,6 +146,7 @@ export class UserActions {
     const now = this.clock.now();
     this.recent = [...this.recent, this.current].filter(({ lastAt }) => now - lastAt < ANSWER_MS);
     this.current = new Action(type, target, now, key);
+    this.timersBefore = this.clock.pageTimers();
     this.listener.began(this.current);
   }
 

@@ -6,7 +6,7 @@ import { PageObserver, subjectOf } from '../recorder/page-observer';
 import { itemsOf, type Widget } from './identify';
 import { followPopup, openPopups, readState, tabStopsIn } from './widget-state';
 
-const STILL_MS = 40;
+const STILL_MS = 30;
 const LONGEST_MOVE_MS = 1500;
 /** A test whose caller has died must not go on holding keys and forms back. */
 const ABANDONED_MS = 10_000;

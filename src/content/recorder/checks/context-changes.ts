@@ -65,7 +65,9 @@ export const contextChanges: Check = (scene) => {
     if (isAdvised || field.matches('[type=file]')) return;
     const judge = isSure && (knowsWords() || !isDescribed) ? violation : review;
     const how = isTypedIn(field) ? 'Typing in it' : 'Changing it';
-    suspect.report(CONTEXT_CHANGE_ON_INPUT, judge(`${how} ${what}, and nothing before it says that it will.`));
+    suspect
+      .anew()
+      .report(CONTEXT_CHANGE_ON_INPUT, judge(`${how} ${what}, and nothing before it says that it will.`));
   }
 
   return {

@@ -56,11 +56,12 @@ export const dialogFocus: Check = (scene) => {
   function expectToStay(dialog: OpenDialog, visit: Visit, to: Element): void {
     const action = scene.actions.current;
     const since = scene.clock.now();
+    const suspect = visit.suspect.anew();
     const said = `${action.key} moved focus out of the dialog to ${labelOf(to)}, while the dialog was still open.`;
     scene.expect({
       isMet: () => needsNoFocus(dialog),
       isMetLate: () => action.leftWork && action.had('focus-call', since),
-      fail: () => visit.suspect.report(DIALOG_FOCUS_STAYS, judgeFor(dialog)(said)),
+      fail: () => suspect.report(DIALOG_FOCUS_STAYS, judgeFor(dialog)(said)),
     });
   }
 
@@ -110,7 +111,8 @@ export const dialogFocus: Check = (scene) => {
       const visit = visits.get(element);
       visits.delete(element);
       if (!visit?.opener) return;
-      const { opener, openerLabel, suspect } = visit;
+      const { opener, openerLabel } = visit;
+      const suspect = visit.suspect.anew();
       const action = scene.actions.current;
       const since = scene.clock.now();
       const hasMovedOn = (): boolean =>

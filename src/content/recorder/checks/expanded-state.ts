@@ -34,6 +34,9 @@ export const expandedState: Check = (scene) => {
   /** Panels that `aria-controls` named only while they were open, or that were seen to follow a control. */
   const learnt = new WeakMap<Element, Element>();
 
+  /** What the current action's own handlers brought up, wherever it is. */
+  let revealed: Element[] = [];
+
   function panelOf(control: Element): Element | undefined {
     const named = referencedBy(control, 'aria-controls');
     const [panel] = named;
@@ -51,9 +54,9 @@ export const expandedState: Check = (scene) => {
   function judge(control: Element, before: Baseline): Doubt | undefined {
     const saysNow = says(control);
     const hasSaid = saysNow !== before.says;
-    const flipped =
-      before.guesses &&
-      neighboursOf(control).find((other) => isSeen(other) !== (before.guesses?.get(other) ?? false));
+    const { guesses } = before;
+    const hasFlipped = (other: Element): boolean => isSeen(other) !== (guesses?.get(other) ?? false);
+    const flipped = guesses && [...neighboursOf(control), ...revealed].find(hasFlipped);
     if (flipped && hasSaid && isSeen(flipped) === saysNow) learnt.set(control, flipped);
     const panel = before.guesses && !control.hasAttribute('aria-controls') ? flipped : panelOf(control);
     if (!panel || (panel === flipped && hasSaid)) return undefined;
@@ -74,6 +77,7 @@ export const expandedState: Check = (scene) => {
 
   return {
     actionBegan({ target, activates }) {
+      revealed = [];
       const all = scene.observer.query(CONTROLS);
       const own = target?.matches(CONTROLS) ? [target] : [];
       const panels = new Map(
@@ -96,6 +100,22 @@ export const expandedState: Check = (scene) => {
         }),
       );
     },
-    pageChanged: (change) => doubts.update(change),
+    pageChanged(change) {
+      const { isInEvent, current } = scene.actions;
+      if (
+        isInEvent &&
+        current.target?.matches(
+          '[aria-expanded=false]:not([aria-controls], [role=treeitem], [role=row], input)',
+        )
+      ) {
+        const isPanel = (part: Element): boolean =>
+          !flatContains(current.target as Element, part) &&
+          part.childElementCount > 0 &&
+          !part.matches('[role=tooltip]') &&
+          !isInSpeakingRegion(part);
+        revealed.push(...change.appeared.slice(0, 5).filter(isPanel));
+      }
+      doubts.update(change);
+    },
   };
 };

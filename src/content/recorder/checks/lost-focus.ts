@@ -16,7 +16,7 @@ export const lostFocus: Check = (scene) => {
       holder = scene.suspect(to);
     },
     focusLost(element, why) {
-      const suspect = element.isConnected ? scene.suspect(element) : holder;
+      const suspect = element.isConnected ? scene.suspect(element) : holder?.anew();
       const action = scene.actions.current;
       const since = scene.clock.now();
       // Dialogs and routes have rules of their own.

@@ -2,7 +2,6 @@
 import { ROUTE_CHANGE_SILENT } from '../../../model/flow-rules';
 import { review, violation } from '../../../model/own-rule';
 import { shownText } from '../looks';
-import { isEchoedIn } from '../messages';
 import { quoted } from '../naming';
 import type { Check, Suspect } from '../scene';
 
@@ -15,11 +14,7 @@ export const routeChanges: Check = (scene) => {
   /** The link is often gone with the view that held it. */
   let link: Suspect | undefined;
   let views = 0;
-  let spoken: { text: string; at: number }[] = [];
   return {
-    announced({ text }) {
-      spoken = [...spoken.slice(-20), { text, at: scene.clock.now() }];
-    },
     actionBegan({ target, activates }) {
       titleAtAction = document.title;
       link = activates && target ? scene.suspect(target) : undefined;
@@ -32,11 +27,11 @@ export const routeChanges: Check = (scene) => {
       if (scene.isLoading || window !== window.top || (cause && action.target?.matches(SELF_ANNOUNCING)))
         return;
       const titles = cause ? [titleBefore, titleAtAction] : [titleBefore];
-      const suspect = cause ?? scene.suspect(heading ?? document.body);
+      const suspect = cause?.anew() ?? scene.suspect(heading ?? document.body);
       const since = cause ? action.at : at - 1;
       const topic = heading && shownText(heading);
       const isTold = (): boolean =>
-        spoken.some((said) => topic && said.at >= since && isEchoedIn(topic, said.text)) ||
+        scene.actions.saidLate(since).some((said) => topic && said.includes(topic)) ||
         action.hadAny(['speech', 'focus', 'dialog-opened', 'dialog-closed'], since) ||
         (views === view && titles.some((title) => title !== document.title));
       scene.expect({

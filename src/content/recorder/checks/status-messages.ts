@@ -82,7 +82,6 @@ function cameAlone({ region, text }: MuteArrival, { appeared, disappeared }: Pag
 }
 
 export const statusMessages: Check = (scene) => {
-  let spoken: { text: string; at: number }[] = [];
   let arrivals: MuteArrival[] = [];
   let rewrites = new WeakMap<Element, number>();
   /** Elements that change by themselves, such as clocks and carousels. */
@@ -93,13 +92,19 @@ export const statusMessages: Check = (scene) => {
     const suspect = scene.suspect(element);
     const since = Math.max(action.at, scene.clock.now() - 1000);
     const isHeard = (): boolean =>
-      spoken.some((said) => said.at >= since && isEchoedIn(text, said.text)) ||
+      scene.actions.saidLate(since).some((said) => isEchoedIn(text, said)) ||
       action.hadAny(['speech', 'route', 'dialog-opened', 'leaving'], since) ||
       // Focus that goes back to a dialog's opener tells nothing of the outcome.
       (action.had('focus', since) && !action.had('dialog-closed')) ||
       (rule === STATUS_NOT_ANNOUNCED && restless.has(element));
+    // After Enter in a field, a page that focuses the field in error has nowhere to move focus to.
+    const isWithFocus = (focused = scene.focus.current): boolean =>
+      flatContains(element, focused) ||
+      (!!focused &&
+        action.had('focus-call') &&
+        descriptionsOf(focused).some((one) => flatContains(one, element)));
     scene.expect({
-      isMet: () => isHeard() || flatContains(element, scene.focus.current),
+      isMet: () => isHeard() || isWithFocus(),
       isMetLate: isHeard,
       fail: () => suspect.report(rule, judgement, since),
     });
@@ -111,7 +116,11 @@ export const statusMessages: Check = (scene) => {
     const isPutBack = change.disappeared.some(
       (old) => !old.isConnected && old.textContent.replace(/\s+/g, ' ').includes(text),
     );
-    if (isPutBack || (message && isDisclosed(message, scene.actions.current))) return;
+    // A carousel is made live when it stops turning, with nothing new to say.
+    const isNews =
+      how !== 'marked' ||
+      [...change.appeared, ...change.retexted.keys()].some((part) => flatContains(region, part));
+    if (!isNews || isPutBack || (message && isDisclosed(message, scene.actions.current))) return;
     const isAlone = cameAlone(arrival, change);
     if (!isAlone && !(toneOfWords(text) && message?.named === 'status')) return;
     const came = { inserted: 'was inserted', revealed: 'was displayed', marked: 'was made live' }[how];
@@ -133,7 +142,8 @@ export const statusMessages: Check = (scene) => {
     // Moving about shows hints and counters. Only an error, or what a search found, is news then.
     const isPassing = !action.activates && !(action.changedValue && message.worded === 'status');
     if (isPassing && !(message.named === 'error' || (message.worded === 'error' && message.isRed))) return;
-    const outcome = weigh(message, action);
+    const isBasket = isCount && action.activates && /\b(basket|cart|bag)\b/i.test(`${text} ${element.id}`);
+    const outcome = weigh(message, action) ?? (isBasket ? 'review' : undefined);
     if (!outcome) return;
     const describesField = scene.observer
       .query('[aria-describedby], [aria-errormessage]')
@@ -153,9 +163,6 @@ export const statusMessages: Check = (scene) => {
   return {
     actionBegan() {
       rewrites = new WeakMap();
-    },
-    announced({ text }) {
-      spoken = [...spoken.slice(-20), { text, at: scene.clock.now() }];
     },
     regionArrivedMute: (arrival) => void arrivals.push(arrival),
     pageChanged(change) {
