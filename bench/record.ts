@@ -1,0 +1,103 @@
+/** `npm run bench:record`: what a recording costs a 17,000-element page, beside stock axe-core in the same browser. */
+import { setTimeout as sleep } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
+import type { Report } from '../src/model/report';
+import { launchChromium, median, servePythonManual, VIEWPORT } from './measure';
+import { type StockRun, stockAxeExpression } from './stock-axe';
+
+const CHANGES = 5;
+const IDLE_MS = 4000;
+const BUSY_MS = 10_000;
+
+// Loaded by path: the build is not there when the types are checked.
+const { record } = await import(pathToFileURL('dist/node/playwright.js').href);
+
+const manual = await servePythonManual();
+const browser = await launchChromium();
+const page = await browser.newPage({ viewport: VIEWPORT });
+const session = await page.context().newCDPSession(page);
+await session.send('Performance.enable');
+
+async function metric(name: string): Promise<number> {
+  const { metrics } = await session.send('Performance.getMetrics');
+  return metrics.find((one) => one.name === name)?.value ?? Number.NaN;
+}
+
+/** The main thread's busy time while some work is done. */
+async function busyMs(work: () => Promise<unknown>): Promise<number> {
+  const before = await metric('TaskDuration');
+  await work();
+  return ((await metric('TaskDuration')) - before) * 1000;
+}
+
+async function untilIdle(): Promise<void> {
+  while ((await busyMs(() => sleep(1200))) > 15);
+}
+
+/** A paragraph with text, a link and a button that has no name, at the nth of several places down the page. */
+const smallChange = (
+  n: number,
+): string => `document.querySelectorAll('dd > p')[${n * 97}].insertAdjacentHTML('afterend',
+  '<p>Added <a href="#top">text</a> <button id="added-${'abcdefgh'[n]}"></button></p>')`;
+
+/** Replaces a paragraph at each frame. */
+const changeEachFrame = (done: string): string => `(async () => {
+  const slot = document.querySelector('#slot') ?? document.querySelector('h1').parentNode.appendChild(document.createElement('div'));
+  slot.id = 'slot';
+  slot.style.cssText = 'position: fixed; top: 0; width: 200px; height: 40px; contain: strict; background: #fff';
+  for (let count = 0, start = performance.now(); !(${done}); count++) {
+    slot.innerHTML = '<p>Change ' + count + ' <button></button></p>';
+    await new Promise(requestAnimationFrame);
+  }
+})()`;
+
+async function costs(): Promise<{ change: number; idle: number; busy: number }> {
+  await untilIdle();
+  const idle = await busyMs(() => sleep(IDLE_MS));
+  const changes: number[] = [];
+  for (let n = 0; n < CHANGES; n++)
+    changes.push(await busyMs(() => page.evaluate(smallChange(n)).then(untilIdle)));
+  const busy = await busyMs(() => page.evaluate(changeEachFrame(`performance.now() - start > ${BUSY_MS}`)));
+  return { change: median(changes), idle, busy };
+}
+
+async function heapMb(): Promise<string> {
+  await untilIdle();
+  for (let pass = 0; pass < 2; pass++) await session.send('HeapProfiler.collectGarbage');
+  return `${((await metric('JSHeapUsedSize')) / 2 ** 20).toFixed(1)} MB, ${await metric('Nodes')} nodes`;
+}
+
+const url = `${manual.origin}/library/stdtypes.html`;
+await page.goto(url);
+const stock = (await page.evaluate(stockAxeExpression())) as StockRun;
+await page.goto(url);
+const plain = await costs();
+await page.goto(url);
+const recording = await record(page);
+const recorded = await costs();
+const heaps = [await heapMb()];
+for (let half = 0; half < 2; half++) {
+  await page.evaluate(changeEachFrame('count === 500'));
+  heaps.push(await heapMb());
+}
+const { pages }: Report = await recording.stop();
+const found = pages[0]?.findings.filter(
+  ({ rule, html }) => rule === 'button-name' && html.includes('id="added-'),
+);
+
+const ms = (value: number): string => `${value.toFixed(0)} ms`;
+const change = recorded.change - plain.change;
+console.table({
+  'Stock axe-core, whole page': ms(stock.ms),
+  'A small change, added by recording': `${ms(change)}, ${(change / stock.ms).toFixed(3)} of stock`,
+  'Faults of those changes found, each at its own time': `${new Set(found?.map(({ step }) => step?.ms)).size} of ${CHANGES}`,
+  [`Idle for ${IDLE_MS / 1000} s, without and with`]: `${plain.idle.toFixed(1)} ms, ${recorded.idle.toFixed(1)} ms`,
+  'A change at every frame: busy share without and with': [plain, recorded]
+    .map(({ busy }) => (busy / BUSY_MS).toFixed(2))
+    .join(', '),
+  'Heap before 1,000 more changes': heaps[0],
+  'after 500': heaps[1],
+  'after 1,000': heaps[2],
+});
+await browser.close();
+manual.close();
