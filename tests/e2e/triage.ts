@@ -100,7 +100,7 @@ export function triageTests(browser, site) {
   test('the checklist shows each criterion’s status, and keeps a verdict', async () => {
     const { panel } = browser;
     await tab('Checklist');
-    await panel.click('[role=option]', '1.1.1 Non-text Content A Failed');
+    await panel.click('[role=option]', '1.1.1 Non-text Content (A) Failed');
     await panel.click('.verdicts label', 'Fails');
     await panel.fill('.notes textarea', 'No picture is described.');
     await panel.waitForText('1 of 55 have a verdict');
