@@ -13,7 +13,8 @@ try {
   await page.goto(`${server.origin}/library/stdtypes.html`);
   const causes = causesOf((await audit(page, { deep: true, config: false })) as Report);
   console.log('| Findings | Outcome | Rule | Cause |\n| --- | --- | --- | --- |');
-  for (const { findings, outcome, rule, label } of causes) console.log(`| ${findings.length} | ${outcome} | ${rule} | ${label} |`);
+  for (const { findings, outcome, rule, label } of causes)
+    console.log(`| ${findings.length} | ${outcome} | ${rule} | ${label} |`);
   console.log(`\n${causesText(causes)}: ${causes.length} causes in all.`);
 } finally {
   await Promise.all([browser.close(), server.close()]);

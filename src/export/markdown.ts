@@ -4,7 +4,7 @@ import type { Report } from '../model/report';
 import { counted, formatCount, IMPACT_LABELS } from '../model/wording';
 import { causeMarkdown } from './issue';
 import { blocks, code, prose, table } from './markdown-text';
-import { decisionText, gapsOf, NOT_CONFORMANCE, reachText, standardText, verdictText } from './text';
+import { decisionText, gapsOf, NOT_CONFORMANCE, NOT_DEEP, reachText, standardText, verdictText } from './text';
 
 /** GitHub shows at most 1 MB of a job's summary. */
 const MOST_CAUSES = 150;
@@ -68,7 +68,7 @@ export function toMarkdown(report: Report): string {
       .filter(Boolean)
       .join(', '),
     `**${verdictText(report, causes)}**`,
-    NOT_CONFORMANCE,
+    report.deep ? NOT_CONFORMANCE : `${NOT_CONFORMANCE} ${NOT_DEEP}`,
     overview.length > 0 && table(['Impact', 'Problem', 'Where', 'Reach'], overview),
     listSection(
       'Not checked',

@@ -9,6 +9,9 @@ import { counted, formatCount } from '../model/wording';
 export const NOT_CONFORMANCE =
   'Automatic checks find only some barriers. They cannot show that a page conforms: that takes the manual checks too.';
 
+export const NOT_DEEP =
+  'This was not a deep audit, so nothing tested the keyboard, focus indicators, narrow windows or zoom.';
+
 /** One line, with nothing that XML forbids, that a terminal obeys, or that turns the text around it. */
 export function plainText(text: string): string {
   return text.toWellFormed().replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]+/gu, ' ');

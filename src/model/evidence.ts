@@ -9,3 +9,19 @@ export function embeddedEvidence({ evidence = [] }: Finding): EvidenceImage[] {
 export function isHexColour(value: string): boolean {
   return /^#([\da-f]{6}|[\da-f]{8})$/i.test(value);
 }
+
+export function measuredValue({ measured = [] }: Pick<Finding, 'measured'>, name: string): string | undefined {
+  return measured.find(({ label }) => label === name)?.value;
+}
+
+/** A contrast finding's colours. Over an uneven background its contrast is a range, and they are those of its worst spot. */
+export function textColours(finding: Pick<Finding, 'measured'>): {
+  text?: string;
+  background?: string;
+  isEven: boolean;
+} {
+  const [text, background, contrast] = ['Text', 'Background', 'Contrast'].map((name) =>
+    measuredValue(finding, name),
+  );
+  return { text, background, isEven: !contrast?.includes(' to ') };
+}

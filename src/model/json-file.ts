@@ -65,7 +65,10 @@ export function checkContent<Content>(json: unknown, name: string, kind: FileKin
   const { success, output, issues } = v.safeParse(kind.schema, json, { abortEarly: true });
   if (success) return output;
   const [issue] = issues;
-  const fault = issue.input === undefined ? 'is missing' : `is ${truncate(issue.received, 40)}, and should be ${issue.expected ?? 'otherwise'}`;
+  const fault =
+    issue.input === undefined
+      ? 'is missing'
+      : `is ${truncate(issue.received, 40)}, and should be ${issue.expected ?? 'otherwise'}`;
   return refuse(`is a damaged ${kind.noun}: ${truncate(v.getDotPath(issue) ?? 'it', 120)} ${fault}`);
 }
 

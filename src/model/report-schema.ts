@@ -100,6 +100,7 @@ const PageSchema = v.looseObject({
 export const ReportSchema = v.looseObject({
   format: v.literal(1),
   standard: maybe(text),
+  deep: maybe(about(v.boolean(), 'The probes ran too')),
   date: maybe(about(text, 'When the audit ran, in ISO 8601')),
   locale: maybe(about(text, 'The language of axe-core’s texts, if it is not English')),
   rules: about(v.record(text, RuleSchema), 'Every rule that ran'),

@@ -5,6 +5,8 @@ export interface Report {
   format: 1;
   /** What was tested against, such as `wcag22aa`. */
   standard?: string;
+  /** The probes ran too. */
+  deep?: boolean;
   /** When the audit ran, in ISO 8601. */
   date?: string;
   /** The language of axe-core's texts, if it is not English. */

@@ -18,10 +18,11 @@ export function toPageReport(result: AuditResult): PageReport {
 
 export function toReport(result: AuditResult): Report {
   const { date, rules, options } = result;
-  const { standard, locale = 'en' } = options;
+  const { standard, deep, locale = 'en' } = options;
   return {
     format: 1,
     standard,
+    ...(deep && { deep }),
     date,
     ...(locale !== 'en' && { locale }),
     rules,

@@ -10,6 +10,7 @@ export const STYLE_ASPECTS: Record<string, StyleAspect> = {
   'color-contrast-enhanced': 'colour',
   'link-in-text-block': 'underline',
   'focus-visible': 'outline',
+  'focus-contrast': 'outline',
 };
 
 export interface TracedStyle {

@@ -189,7 +189,10 @@ describe('files', () => {
     ['is a SARIF log', '{ "version": "2.1.0", "runs": [] }'],
     ['is not a Handrail report', 'null'],
     ['is in format 2, from a newer Handrail', '{ "format": 2 }'],
-    ['is a damaged report: pages.0.findings.0.impact is "huge", and should be ("critical" |', text.replace('critical', 'huge')],
+    [
+      'is a damaged report: pages.0.findings.0.impact is "huge", and should be ("critical" |',
+      text.replace('critical', 'huge'),
+    ],
     ['is not text in UTF-8 or UTF-16', Buffer.from(text, 'latin1')],
   ])('a file that %s is refused for that', (cause, content) => {
     expect(() => readReport(Buffer.from(content), 'old.json')).toThrow(`“old.json” ${cause}`);

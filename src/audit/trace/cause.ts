@@ -1,4 +1,5 @@
 import type { LiveFinding } from '../../model/audit-result';
+import { textColours } from '../../model/evidence';
 import type { LocatedElement } from '../../model/frame-protocol';
 import { fileName, STYLE_ASPECTS, type TracedStyle } from '../../model/tracing';
 import { hash } from '../hash';
@@ -19,21 +20,22 @@ export interface Clues {
 type Uncaused = Omit<LiveFinding, 'cause'>;
 type Place = { key: string; label: string };
 
-function inStyle({ rule, measured = [] }: Uncaused, { style, causeKey, element }: Clues): Place | undefined {
+function inStyle(finding: Uncaused, { style, causeKey, element }: Clues): Place | undefined {
   if (!style) return undefined;
+  const { rule } = finding;
   const declared = style.style?.variable ?? style.style;
   const where = declared?.sheet
     ? `${style.style?.variable?.property ?? declared.selector} in ${fileName(declared.sheet)}`
     : element.pattern;
   // A rule that takes the underline or the outline away is mended whatever the colours are.
   if (STYLE_ASPECTS[rule] === 'underline') return { key: style.key, label: where };
-  if (STYLE_ASPECTS[rule] === 'outline') return declared?.sheet ? { key: style.key, label: where } : undefined;
-  const [text, background] = ['Text', 'Background'].map(
-    (name) => measured.find(({ label }) => label === name)?.value,
-  );
+  if (STYLE_ASPECTS[rule] === 'outline') {
+    return declared?.sheet ? { key: `${causeKey}\n${style.key}`, label: where } : undefined;
+  }
+  const { text, background, isEven } = textColours(finding);
   // Over a picture or a gradient, the fix lies with the component.
-  if (!causeKey || !text || !background) return undefined;
-  return { key: `${causeKey}\n${style.key}`, label: `${where}, ${text} on ${background}` };
+  if (!text || !background || !isEven) return undefined;
+  return { key: `${text} ${background}\n${style.key}`, label: `${where}, ${text} on ${background}` };
 }
 
 function inMarkup({ element, source: traced, causeKey }: Clues): Place {

@@ -9,6 +9,7 @@ import {
   decisionText,
   gapsOf,
   NOT_CONFORMANCE,
+  NOT_DEEP,
   plainText,
   reachText,
   standardText,
@@ -28,6 +29,7 @@ function langOf({ rules, locale }: Report, { rule }: SiteCause): string | undefi
 export function summary(report: Report, causes: SiteCause[], checklist: ChecklistItem[]): ComponentChildren {
   const { byImpact } = tally(report.pages.flatMap(({ findings }) => findings));
   const violated = causes.filter(({ outcome }) => outcome === 'violation');
+  const judged = checklist.filter(({ verdict }) => verdict);
   const criteria = Object.entries(STATUS_LABELS).map(([tone, label]) => ({
     label,
     tone,
@@ -37,6 +39,12 @@ export function summary(report: Report, causes: SiteCause[], checklist: Checklis
     <>
       <p class="verdict">{verdictText(report, causes)}</p>
       <p>A cause is one place to edit: mending it removes all of its violations. {NOT_CONFORMANCE}</p>
+      {judged.length > 0 && (
+        <p>
+          A person has judged {judged.length} of the {checklist.length} criteria, and failed{' '}
+          {judged.filter(({ verdict }) => verdict === 'fail').length}.
+        </p>
+      )}
       <div class="charts">
         <Chart
           title="Violations by impact"
@@ -115,6 +123,7 @@ export function notChecked(report: Report): ComponentChildren {
         </ul>
       )}
       <p>
+        {!report.deep && `${NOT_DEEP} `}
         {gaps.length === 0 && 'Every frame in scope was read. '}
         The checks saw each page as it stood, so not its closed menus and dialogs. In the checklist, whatever
         has no verdict still needs a person.

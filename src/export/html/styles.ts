@@ -36,7 +36,7 @@ summary { padding: .25rem 0; cursor: pointer }
 .charts { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(20rem, 100%), 1fr)); gap: 1rem; margin: 1rem 0 }
 .chart { padding: .75rem 1rem; border-radius: 8px; background: var(--panel) }
 .chart th, .chart td { padding: .2rem 0; border: 0; font-weight: 400; vertical-align: middle }
-.chart th { width: 45%; padding-right: .5rem }
+.chart th { width: 50%; padding-right: .5rem }
 .bar { display: inline-block; height: .8rem; margin-right: .5rem; border-radius: 2px; background: var(--tone, var(--soft)); vertical-align: -1px; forced-color-adjust: none }
 .critical, .failed { --tone: var(--critical) }
 .serious { --tone: var(--serious) }

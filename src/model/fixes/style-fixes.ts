@@ -1,21 +1,42 @@
+import { isHexColour, measuredValue, textColours } from '../evidence';
 import type { Finding } from '../report';
 import { contrastText, nearestPassing } from './colour';
 import type { Suggestion } from './edit';
 
-export function contrastFix({ measured = [] }: Finding): Suggestion | undefined {
-  const [text = '', background = '', needed = ''] = ['Text', 'Background', 'Needed'].map(
-    (name) => measured.find(({ label }) => label === name)?.value,
-  );
-  const ratio = Number.parseFloat(needed);
-  if (![text, background].every((colour) => /^#[\da-f]{6}$/i.test(colour)) || !(ratio > 1)) return undefined;
-  const value = nearestPassing(text, background, ratio);
+function passingColour(finding: Finding, colour = '', against = ''): string | undefined {
+  const ratio = Number.parseFloat(measuredValue(finding, 'Needed') ?? '');
+  return isHexColour(colour) && isHexColour(against) && ratio > 1
+    ? nearestPassing(colour, against, ratio)
+    : undefined;
+}
+
+export function contrastFix(finding: Finding): Suggestion | undefined {
+  const { text = '', background = '', isEven } = textColours(finding);
+  const value = passingColour(finding, text, background);
   if (!value) return undefined;
   // White or black text is seldom the colour that its designer would change.
-  const behind = /^#(f{6}|0{6})$/i.test(text) && nearestPassing(background, text, ratio);
-  const alternative = behind ? ` A background of ${behind} would do as well.` : '';
+  const behind = /^#(f{6}|0{6})$/i.test(text) && passingColour(finding, background, text);
+  const summary = [
+    `Use ${value}, the nearest colour of this hue that passes (${contrastText(value, background)}).`,
+    !isEven && 'That is against the worst spot behind it, so it may fail elsewhere.',
+    behind && `A background of ${behind} would do as well.`,
+  ];
   return {
-    summary: `Use ${value}, the nearest colour of this hue that passes (${contrastText(value, background)}).${alternative}`,
+    summary: summary.filter(Boolean).join(' '),
     edits: [{ kind: 'style', aspect: 'colour', property: 'color', value }],
+  };
+}
+
+export function focusContrastFix(finding: Finding): Suggestion | undefined {
+  const colour = passingColour(
+    finding,
+    measuredValue(finding, 'Indicator'),
+    measuredValue(finding, 'Next to it'),
+  );
+  if (!colour) return undefined;
+  return {
+    summary: `Draw its outline in ${colour}, the nearest colour of this hue that passes.`,
+    edits: [{ kind: 'style', aspect: 'outline', property: 'outline', value: `2px solid ${colour}` }],
   };
 }
 

@@ -2,7 +2,7 @@
 import type { Finding, PageReport } from '../report';
 import type { Edit, Suggestion } from './edit';
 import { type OpeningTag, readOpeningTag } from './opening-tag';
-import { contrastFix, FOCUS_OUTLINE, UNDERLINE } from './style-fixes';
+import { contrastFix, FOCUS_OUTLINE, focusContrastFix, UNDERLINE } from './style-fixes';
 
 export interface FixContext {
   /** The user's answer to the suggestion's `asks`. Until there is one, the question stands in its place. */
@@ -86,7 +86,8 @@ const pageTitle: Fixer = ({ words = '[what the page is about]' }) => ({
 const FIXERS: [rules: string, Fixer][] = [
   ['color-contrast color-contrast-enhanced', ({ finding }) => contrastFix(finding)],
   ['link-in-text-block', () => UNDERLINE],
-  ['focus-visible', () => FOCUS_OUTLINE],
+  ['focus-contrast', ({ finding }) => focusContrastFix(finding)],
+  ['focus-visible focus-appearance', () => FOCUS_OUTLINE],
   ['image-alt alt-placeholder alt-redundant-words', image],
   ['role-img-alt svg-img-alt object-alt svg-alternative canvas-alternative', pictureLabel],
   ['area-alt input-image-alt', written('alt', 'What it does', 'Say in alt what it does.')],

@@ -1,3 +1,5 @@
+import { generatedPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { fileName } from '../../model/tracing';
 import type { SourceLocation } from './bridge';
 
 type Resource = chrome.devtools.inspectedWindow.Resource;
@@ -13,20 +15,32 @@ function likeness(resource: Resource, file: string): number {
   const [own, wanted] = [stepsOf(resource.url), stepsOf(encodeURI(file.toWellFormed()).replaceAll('%5C', '/'))];
   const differing = wanted.findIndex((step, index) => step !== own[index]);
   const shared = resource.url === file ? Infinity : differing < 0 ? wanted.length : differing;
-  // A development server serves the built module under its source's own name.
-  const isOriginal = String(Reflect.get(resource, 'type')).startsWith('sm-');
-  return shared && shared + (isOriginal ? 0.5 : 0);
+  // Of two with one address, DevTools opens the built one, and not the source that its map holds.
+  const isBuilt = !String(Reflect.get(resource, 'type')).startsWith('sm-');
+  return shared && shared + (isBuilt ? 0.5 : 0);
+}
+
+/** A development server serves a built module at its source's address, so the place is looked up in its map. */
+function placeInBuilt(text: string, file: string, line: number, column: number): [number, number] {
+  const encoded = /\/\/# sourceMappingURL=data:[^,]*base64,(\S+)\s*$/.exec(text)?.[1];
+  try {
+    const map = encoded ? new TraceMap(atob(encoded)) : undefined;
+    const source = map?.sources.find((name) => name && fileName(name) === fileName(file));
+    const built = map && source ? generatedPositionFor(map, { source, line, column: column - 1 }) : undefined;
+    return built?.line ? [built.line, built.column + 1] : [line, column];
+  } catch {
+    return [line, column];
+  }
 }
 
 /** The object model does not say where a rule stands, so its selector is looked for in the text. */
-async function lineOfRule(resource: Resource, selector: string): Promise<number> {
-  const text = await new Promise<string | null>((resolve) => resource.getContent(resolve));
+function lineOfRule(text: string, selector: string): number {
   const words = selector
     .split(/\s*([,>+~])\s*|\s+/)
     .filter(Boolean)
     .map((word) => word.replace(/[^\w-]/g, '\\$&'));
-  const at = text?.search(new RegExp(`(?<=(^|[{};/])\\s*)${words.join('\\s*')}\\s*\\{`)) ?? -1;
-  return text && at > 0 ? text.slice(0, at).split('\n').length : 1;
+  const at = text.search(new RegExp(`(?<=(^|[{};/])\\s*)${words.join('\\s*')}\\s*\\{`));
+  return at > 0 ? text.slice(0, at).split('\n').length : 1;
 }
 
 export async function openInSources({
@@ -42,11 +56,8 @@ export async function openInSources({
     .filter((one) => likeness(one, file) > 0)
     .sort((a, b) => likeness(b, file) - likeness(a, file));
   if (!best) return false;
-  chrome.devtools.panels.openResource(
-    best.url,
-    (selector ? await lineOfRule(best, selector) : line) - 1,
-    column - 1,
-    () => {},
-  );
+  const text = (await new Promise<string | null>((resolve) => best.getContent(resolve))) ?? '';
+  const [row, offset] = selector ? [lineOfRule(text, selector), 1] : placeInBuilt(text, file, line, column);
+  chrome.devtools.panels.openResource(best.url, row - 1, offset - 1, () => {});
   return true;
 }
