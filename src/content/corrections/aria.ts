@@ -74,7 +74,7 @@ export const busyOrEmptyContainer: Correction = {
       !element.hasAttribute('aria-owns') &&
       !first(passagesIn(element)) &&
       !first(elementsIn(element), (inner) => roleOf(inner) !== '');
-    return isEmpty && verdict.outcome === 'violation' ? { outcome: 'review' } : undefined;
+    return isEmpty && verdict.rule !== 'list' ? { outcome: 'review' } : undefined;
   },
 };
 
