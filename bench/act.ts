@@ -6,6 +6,7 @@ import type { Page } from 'playwright';
 import { serveFolder } from '../scripts/serve';
 import { withDeadline } from '../src/model/deadline';
 import { errorText, ProblemError, problemText } from '../src/model/problem';
+import type { Report } from '../src/model/report';
 import { type ActCase, filterCases, readCases } from './act/cases';
 import { earlReport } from './act/earl';
 import { type Answer, answerOf, type Results, readResults, writeResults } from './act/results';
@@ -17,6 +18,7 @@ interface Flags {
   rule?: string[];
   except?: string[];
   quick?: true;
+  focused?: true;
   stock: boolean;
   results?: string;
   redo?: true;
@@ -45,6 +47,13 @@ async function answerCases(folder: string, cases: ActCase[], results: Results, f
   const options = { standard: 'wcag22aaa', ...(!flags.quick && { deep: true }) };
   const [site, browser] = await Promise.all([serveFolder(folder), launchChromium()]);
 
+  let listed: Report['rules'] = {};
+
+  /** Switches off every rule that could not count for an ACT rule, and with them the probes that only they need. */
+  function focusOn(actRule: string): Record<string, boolean> {
+    return Object.fromEntries(Object.entries(listed).map(([id, { act }]) => [id, act.includes(actRule)]));
+  }
+
   async function work(): Promise<void> {
     let page = await browser.newPage({ viewport: VIEWPORT });
     async function attempt(path: string, run: (loaded: Page) => Promise<Answer>): Promise<Answer> {
@@ -60,7 +69,11 @@ async function answerCases(folder: string, cases: ActCase[], results: Results, f
     }
     for (let next = queue.shift(); next && Date.now() < stopAt; next = queue.shift()) {
       const { path, rule } = next;
-      ours[path] ??= await attempt(path, async (loaded) => answerOf(await audit(loaded, options), rule));
+      const switches = flags.focused && focusOn(rule);
+      if (switches && !Object.values(switches).includes(true))
+        ours[path] ??= { outcome: 'untested', rules: [] };
+      const chosen = { ...options, ...(switches && { rules: switches }) };
+      ours[path] ??= await attempt(path, async (loaded) => answerOf(await audit(loaded, chosen), rule));
       const rules = stockRulesFor(rule);
       if (flags.stock && rules.length === 0) results.stock[path] = { outcome: 'untested', rules };
       if (flags.stock) results.stock[path] ??= await attempt(path, (loaded) => stockAnswer(loaded, rules));
@@ -70,7 +83,7 @@ async function answerCases(folder: string, cases: ActCase[], results: Results, f
   try {
     // A build that cannot audit at all must stop the run, not score as one that flags nothing.
     const blank = await browser.newPage();
-    await audit(blank, options);
+    listed = (await audit(blank, options)).rules;
     await blank.close();
     await Promise.all(Array.from({ length: flags.tabs }, work));
   } finally {
@@ -107,6 +120,7 @@ await new Command('npm run bench:act --')
   .option('--rule <ids>', 'only these ACT rules, separated by commas', list)
   .option('--except <ids>', 'all but these ACT rules', list)
   .option('--quick', 'a quick audit in place of a deep one')
+  .option('--focused', 'run only the rules that implement each case’s ACT rule, which is much faster')
   .option('--no-stock', 'leave out stock axe-core')
   .option('--results <file>', 'save each answer here, and go on from those already saved')
   .option('--redo', 'audit the chosen cases again, though they are saved')
