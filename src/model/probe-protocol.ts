@@ -203,4 +203,5 @@ export interface ProbeCalls {
   /** The media that was judged, with `null` for a pass. */
   findSound(): Record<ElementKey, Judgement | null>;
   findUnreducedMotion(): Suspect[];
+  findBlockedPaste(): Suspect[];
 }

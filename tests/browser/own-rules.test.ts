@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { STATIC_RULES } from '../../src/content/rules';
-import { useEngine } from '../support/engine';
+import { flagged, useEngine } from '../support/engine';
 import { framePage, wholePage } from '../support/site';
 import { wav } from '../support/sound';
 
@@ -198,4 +198,15 @@ test('a rule that throws is reported as not checked, and the others still run', 
     ]),
   );
   expect(findings.map(({ rule }) => rule)).toContain('redundant-role');
+});
+
+test('a deep audit finds a listener that cancels pasting, and leaves a typed password alone', async () => {
+  const field = (id, rest = '') => `<label>Password <input id="${id}" type="password" ${rest}></label>`;
+  const tab = await engine.open(
+    wholePage(`${field('blocked')}${field('typed', 'value="hunter2"')}${field('open')}<script>
+      for (const field of [blocked, typed]) field.addEventListener('paste', (event) => { event.preventDefault(); field.value = '' });
+    </script>`),
+  );
+  expect(flagged(await engine.audit(null, { deep: true }), 'paste-blocked', 'review')).toEqual(['blocked']);
+  expect(await tab.inputValue('#typed')).toBe('hunter2');
 });

@@ -6,6 +6,7 @@ import { linksAndTargets } from './links-and-targets';
 import { mouseOnly } from './mouse-only';
 import { nonTextContrast } from './non-text-contrast';
 import { orientation } from './orientation';
+import { paste } from './paste';
 import type { Probe } from './probe';
 import { textContrast } from './text-contrast';
 import { movement, reducedMotion, sound } from './time';
@@ -26,4 +27,5 @@ export const PROBES: readonly Probe[] = [
   textResize,
   orientation,
   reducedMotion,
+  paste,
 ];

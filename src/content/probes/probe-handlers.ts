@@ -30,6 +30,7 @@ import { findMouseOnly } from './mouse-only';
 import { findMovement, findUnreducedMotion } from './movement';
 import { findOverflow } from './overflow';
 import { keepPageState } from './page-state';
+import { findBlockedPaste } from './paste';
 import { readPosture } from './posture';
 import { Restyling } from './restyling';
 import { closeSession, currentSession, openSession } from './session';
@@ -178,6 +179,7 @@ export const probeHandlers: Handlers<ProbeCalls> = {
 
   updatesNeedMs,
   findMovement: () => findMovement(currentSession()),
+  findBlockedPaste: () => findBlockedPaste(currentSession()),
   findSound: () => findSound(currentSession()),
   findUnreducedMotion: () => findUnreducedMotion(currentSession()),
 };
