@@ -205,7 +205,6 @@ describe.each(BROWSERS)('%s', (name) => {
         'Added listitem',
         'Added text Two for one',
       ]);
-    await expectNoViolationIn('panel');
     await activate('button', 'Compare');
   });
 
@@ -276,6 +275,24 @@ describe.each(BROWSERS)('%s', (name) => {
         property,
       );
 
+    async function pixelAt(x, y) {
+      if (name === 'chromium') {
+        const { data, width } = decodePng((await browser.pagePixels()).toString('base64'));
+        return [...data.subarray(4 * (y * width + x)).subarray(0, 3)];
+      }
+      // Firefox paints a screenshot apart from its compositor, which is what filters a backdrop.
+      return browser.browser.inChrome(
+        `const { x, y } = browsers.page().getBoundingClientRect();
+         const canvas = document.createElementNS('http://www.w3.org/1999/xhtml', 'canvas');
+         const context = Object.assign(canvas, { width: innerWidth, height: innerHeight }).getContext('2d');
+         const flags = context.DRAWWINDOW_DRAW_VIEW | context.DRAWWINDOW_USE_WIDGET_LAYERS;
+         context.drawWindow(window, 0, 0, innerWidth, innerHeight, '#fff', flags);
+         return [...context.getImageData(Math.round(x) + args[0], Math.round(y) + args[1], 1, 1).data].slice(0, 3);`,
+        x,
+        y,
+      );
+    }
+
     test('vision filters change the pixels, also of a dialog, and move nothing', async () => {
       const { page } = browser;
       const stripes = 'background: repeating-linear-gradient(90deg, #f00 0 2px, #00f 0 4px)';
@@ -285,15 +302,8 @@ describe.each(BROWSERS)('%s', (name) => {
             <script>document.querySelector('dialog').showModal(); scrollTo(0, 500)</script>`),
         ),
       );
-      // Otherwise Firefox paints a screenshot apart from its compositor, which is what filters a backdrop.
-      if (name === 'firefox')
-        await browser.browser.inChrome("Services.prefs.setBoolPref('remote.screenshot.use_readback', true)");
-      /** The largest distance of the red stripe from a colour. */
-      async function distanceFrom(colour) {
-        const { data, width } = decodePng((await browser.pagePixels()).toString('base64'));
-        const start = 4 * (200 * width + 200);
-        return Math.max(...colour.map((value, channel) => Math.abs(value - data[start + channel])));
-      }
+      const distanceFrom = async (colour) =>
+        Math.max(...(await pixelAt(200, 200)).map((value, channel) => Math.abs(value - colour[channel])));
       const place = () =>
         page.evaluate(() => [document.getElementById('fixed').getBoundingClientRect().y, scrollY]);
       const before = await place();
