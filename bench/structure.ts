@@ -28,16 +28,16 @@ async function timeOpening(section: string): Promise<number> {
 
 const manual = await servePythonManual();
 const url = `${manual.origin}/library/stdtypes.html`;
-const table: Record<string, Record<string, string>> = {};
 for (const name of BROWSERS) {
   const browser = await startExtension(name, url);
   const times = new Map<string, number[]>();
   const note = (what: string, ms: number): void => void times.set(what, [...(times.get(what) ?? []), ms]);
   for (let run = 0; run < RUNS; run++) {
     await browser.panel.click('[role=tab]', 'Structure');
-    // Each opening is a reading of its own: the one before is of another list, and is not kept.
-    for (const section of SECTIONS) {
-      await browser.panel.evaluate(timeOpening, section === 'frames' ? 'buttons' : 'frames');
+    for (const [index, section] of SECTIONS.entries()) {
+      // Each opening must be a reading of its own, and the reading view would take over the tree's.
+      if (index === 0 || section === 'reading')
+        await browser.panel.evaluate(timeOpening, section === 'frames' ? 'buttons' : 'frames');
       note(section, await browser.panel.evaluate(timeOpening, section));
     }
     await browser.panel.click('[role=tab]', 'Issues');
@@ -47,11 +47,12 @@ for (const name of BROWSERS) {
   }
   await browser.close();
   const stock = median(times.get('stock axe-core') ?? []);
+  const rows = [];
   for (const [what, runs] of times) {
     const ratio = median(runs) / stock;
-    table[what] = { ...table[what], [name]: seconds(median(runs)), [`${name} ratio`]: ratio.toFixed(2) };
+    rows.push({ [name]: what, Time: seconds(median(runs)), Ratio: ratio.toFixed(2) });
     if (SECTIONS.includes(what) && ratio > TARGET) process.exitCode = 1;
   }
+  console.table(rows);
 }
-console.table(table);
 manual.close();

@@ -175,6 +175,13 @@ test('the reading has a line for each thing that a screen reader would say', asy
   ]);
 });
 
+test('generated text is found on a page so large that its style sheets are searched for it', async () => {
+  const css = `<style>*::before { box-sizing: border-box } @media screen { .a > b::before { content: "1" } }
+    .c { & u:after { content: attr(id) } }</style>`;
+  const body = `<p class="a"><b>x</b></p><p class="c"><u id="2">y</u></p>${'<i></i>'.repeat(2100)}`;
+  expect(speech((await read(wholePage(body, css), 'tree')).tree).slice(2, 4)).toEqual(['1x', 'y2']);
+});
+
 describe('bad input', () => {
   test('cycles and dangling ids lose nothing, repeat nothing, and are marked', async () => {
     const { tree, relations } = await read(

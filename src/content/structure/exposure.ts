@@ -3,7 +3,7 @@ import { currentTree } from '../axe/tree';
 import type { PageNode } from '../axe/tree/page-node';
 import type { PageTree } from '../axe/tree/page-tree';
 import { isRendered } from '../dom/rendering';
-import { elementsWithGeneratedText } from './generated-content';
+import { findGeneratedText } from './generated-content';
 import { topModal } from './inertness';
 import { Ownership } from './ownership';
 import { playwrightRole } from './playwright-view';
@@ -39,8 +39,6 @@ const EXPOSING_ATTRIBUTES = new Set([
   'contenteditable',
 ]);
 const STEPS_BETWEEN_PAUSES = 100;
-/** Below this, reading the style sheets can take longer than asking each element. */
-const MANY_ELEMENTS = 2000;
 
 interface Place extends TextPlace {
   isVisible: boolean;
@@ -56,7 +54,6 @@ class Walk {
   private readonly ownership: Ownership;
   private readonly runs: TextRuns | undefined;
   private readonly rootsByHost: Map<Element, ShadowRoot>;
-  private readonly generating: Set<Element> | undefined;
 
   constructor(
     private readonly tree: PageTree,
@@ -66,8 +63,7 @@ class Walk {
     this.rootsByHost = new Map(tree.shadowRoots.map((root) => [root.host, root]));
     this.ownership = new Ownership(roots);
     this.runs = withText ? new TextRuns((run) => this.found.push(run)) : undefined;
-    const readsSheets = withText && roots.length === 1 && tree.elements.length > MANY_ELEMENTS;
-    this.generating = readsSheets ? elementsWithGeneratedText() : undefined;
+    findGeneratedText(tree);
     const modal = topModal(roots);
     const place = { block: tree.root.actualNode, depth: 0, isVisible: true, isElsewhere: false };
     const start = (modal && tree.byNode.get(modal)) ?? tree.root;
@@ -155,13 +151,12 @@ class Walk {
       return;
     }
     if (runs) {
-      const mayGenerate = this.generating?.has(element) ?? true;
       steps.push(() => {
-        if (mayGenerate) runs.add(generatedText(element, '::after'), place);
+        runs.add(generatedText(element, '::after'), place);
         if (isClosed) runs.gap();
         edge();
       });
-      if (mayGenerate) runs.add(generatedText(element, '::before'), place);
+      runs.add(generatedText(element, '::before'), place);
     }
     this.queueChildren(node, place);
   }

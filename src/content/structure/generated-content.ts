@@ -1,5 +1,9 @@
 /** Asking every element for its `::before` and `::after` is slow, so on a large page the style sheets say which to ask. */
+import { currentTree } from '../axe/tree';
+import type { PageTree } from '../axe/tree/page-tree';
 
+/** Below this, reading the style sheets can take longer than asking each element. */
+const MANY_ELEMENTS = 2000;
 const PSEUDO_ELEMENT = /::?(before|after)\b/;
 /** Stand-ins that match more, and never less, than what they replace. */
 const WIDENED = /::?(before|after)\b|&|:scope\b/g;
@@ -16,8 +20,8 @@ function collectSelectors(rules: CSSRuleList, selectors: string[]): void {
   }
 }
 
-/** For a document without shadow roots. `undefined` if there is no telling, as with a sheet of another origin. */
-export function elementsWithGeneratedText(): Set<Element> | undefined {
+/** `undefined` if there is no telling, as with a sheet of another origin. */
+function elementsWithGeneratedText(): Set<Element> | undefined {
   try {
     const selectors: string[] = [];
     // Firefox shows adopted sheets only through the page's own view of the document.
@@ -28,4 +32,17 @@ export function elementsWithGeneratedText(): Set<Element> | undefined {
   } catch {
     return undefined;
   }
+}
+
+const known = new WeakMap<PageTree, Set<Element> | undefined>();
+
+/** For work that is about to go through all of a tree. Each shadow root has sheets of its own, and is not worth it. */
+export function findGeneratedText(tree: PageTree): void {
+  if (!known.has(tree) && tree.shadowRoots.length === 0 && tree.elements.length > MANY_ELEMENTS)
+    known.set(tree, elementsWithGeneratedText());
+}
+
+export function mayGenerateText(element: Element): boolean {
+  const tree = currentTree();
+  return (tree && known.get(tree)?.has(element)) ?? true;
 }

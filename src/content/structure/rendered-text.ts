@@ -1,4 +1,5 @@
 /** What CSS does to an element's text: whether it shows, what it gains, and where it breaks. */
+import { mayGenerateText } from './generated-content';
 
 /** Never rendered, whatever their computed `display`. */
 const UNRENDERED_TAGS = new Set(
@@ -16,7 +17,7 @@ function unescaped(cssString: string): string {
 
 /** The text of `::before` or `::after`. Counters are left out: no API gives their values. */
 export function generatedText(element: Element, pseudo: '::before' | '::after'): string {
-  if (!(element instanceof HTMLElement)) return '';
+  if (!mayGenerateText(element) || !(element instanceof HTMLElement)) return '';
   const style = getComputedStyle(element, pseudo);
   const { content } = style;
   if (content === 'none' || content === 'normal') return '';
