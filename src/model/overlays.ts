@@ -33,6 +33,8 @@ export interface Mark {
   badge?: string;
   /** Lets the badge be left out where there is no room, the lesser ranks first. Pointing at the element shows it. */
   rank?: 'fault' | 'note' | 'aside';
+  /** The badge may lie on the element, where beside it it could be taken for a neighbour's. */
+  inside?: true;
   /** Written inside the element in place of the badge, if it fits. */
   caption?: string;
   /** The diameter of a circle around the element's centre. */

@@ -15,7 +15,7 @@ function imageMark(image: Listed<'images'>): PageMark {
 
 export const imagesOverlay: Overlay = {
   lists: ['images'],
-  marks: ({ images = [] }) => images.map(imageMark),
+  marks: ({ images = [] }) => images.map((image) => ({ ...imageMark(image), inside: true })),
 };
 
 /** The simulation hides each image where it stands, and this writes its alternative in its place. */

@@ -14,7 +14,7 @@ const IN_PAGE = ':not(handrail-overlay, [data-handrail], svg, svg *)';
 
 const MEDIA = 'img, svg, video, canvas, iframe';
 const MEDIA_PROPERTIES =
-  'display visibility opacity position float margin border border-radius box-shadow transform filter'.split(
+  'display visibility opacity position float margin border border-radius box-shadow transform filter object-fit'.split(
     ' ',
   );
 
@@ -27,6 +27,9 @@ const STYLE_SHEETS: Partial<Record<SimulationId, string>> = {
     :where(${IN_PAGE}:not(${MEDIA})), ::before, ::after, ::marker, ::placeholder { all: revert !important }
     :where(:is(${MEDIA}):not([data-handrail])) {
       ${MEDIA_PROPERTIES.map((property) => `${property}: revert !important`).join('; ')}
+    }
+    @supports (x: attr(x type(*))) {
+      img[width] { width: attr(width px) !important; height: auto !important }
     }
     [hidden]:not([hidden=until-found i]) { display: none !important }
     [contenteditable]:not([contenteditable=false i]) { -webkit-user-modify: read-write !important }`,

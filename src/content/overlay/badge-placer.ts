@@ -8,7 +8,7 @@ const CELL = 64;
 const SMALL_TARGET_AREA = 64 * 48;
 /** The same goes for one line of text. */
 const LINE_HEIGHT = 32;
-/** An element this tall has room for badges inside it. */
+/** An element this tall has room for a badge inside it. */
 const ROOMY_HEIGHT = 56;
 /** Covering a badge is this much worse than covering an element. */
 const BADGE_WEIGHT = 3;
@@ -34,7 +34,7 @@ export class BadgePlacer {
   }
 
   /** A badge with a rank gets no place if there is no room for it. */
-  place(target: Box, width: number, rank: Mark['rank']): Box | undefined {
+  place(target: Box, width: number, { rank, inside }: Mark): Box | undefined {
     const { x, y } = target;
     const [above, below] = [y - BADGE_HEIGHT - GAP, y + target.height + GAP];
     const [before, after] = [x - width - GAP, x + target.width + GAP];
@@ -49,17 +49,14 @@ export class BadgePlacer {
       [before, below],
       [after, below],
     ] as const;
-    // Beside a large element, it could be taken for the badge of a neighbour that it covers.
-    const inside =
-      target.height >= ROOMY_HEIGHT
-        ? [0, 1, 2].map((row) => [x + GAP, y + GAP + row * (BADGE_HEIGHT + GAP)] as const)
-        : [];
+    const fitsInside = inside && target.height >= ROOMY_HEIGHT;
+    const within = fitsInside ? [[x + GAP, y + GAP] as const] : [];
     let best: { box: Box; cost: number } | undefined;
-    for (const [left, top] of rank ? [...inside, ...corners] : corners) {
+    for (const [left, top] of [...within, ...corners]) {
       const box = movedInto({ x: left, y: top, width, height: BADGE_HEIGHT }, this.viewport);
       const { badges, targets } = this.covered(box);
       if (rank && (badges > 0 || targets > TOLERANCES[rank] * width * BADGE_HEIGHT)) continue;
-      const own = overlapArea(box, target) * (isSmall(target) ? 1000 : rank && inside.length > 0 ? 0 : 0.1);
+      const own = overlapArea(box, target) * (isSmall(target) ? 1000 : fitsInside ? 0 : 0.1);
       const cost = badges * BADGE_WEIGHT + targets + own;
       if (!best || cost < best.cost) best = { box, cost };
       if (cost === 0) break;

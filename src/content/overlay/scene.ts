@@ -117,8 +117,8 @@ export function layOut(layers: Map<LayerId, Layer>, viewport: Box, pointer: Box 
   const leftOut: Shown[] = [];
   for (const shown of RANKS.flatMap((rank) => badged.filter(({ target }) => target.mark.rank === rank))) {
     const { target, first, scene, anchors } = shown;
-    const { tone, badge = '', rank } = target.mark;
-    const box = placer.place(first, badgeWidth(target.mark), rank);
+    const { tone, badge = '' } = target.mark;
+    const box = placer.place(first, badgeWidth(target.mark), target.mark);
     if (box) {
       scene.badges.push({ box, tone, text: badge });
       anchors.set(target, box);

@@ -33,7 +33,7 @@ function Row({ row }: { row: RotorRow }): JSX.Element {
       <span class="row-role">{lead}</span>{' '}
       <span class="row-text row-words">
         {name && <PageText class="row-name" text={name} />}{' '}
-        {aside && <PageText class="soft row-aside" text={aside} />}
+        {aside && <PageText class="soft row-particulars" text={aside} />}
       </span>{' '}
       <StateTags of={row} />
       {flags.map(({ tag }) => (

@@ -33,7 +33,7 @@ export function TreeRow({ entry }: { entry: ComparedEntry }): JSX.Element {
       <span class={role === 'text' ? 'soft' : 'row-role'}>{level ? `${role} ${level}` : role}</span>{' '}
       <span class="row-text row-words">
         {name && <PageText class="row-name" text={name} />}{' '}
-        {aside.length > 0 && <PageText class="soft row-aside" text={aside.join(' · ')} />}
+        {aside.length > 0 && <PageText class="soft row-particulars" text={aside.join(' · ')} />}
       </span>{' '}
       {differences.length === 0 && <StateTags of={entry} />}
       {lacksName(entry) && !silent && <span class="tag tag-warning">No name</span>}
