@@ -1,6 +1,7 @@
 /** `npm run docs:rules`: writes the rule reference from the rules' own metadata. */
 import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { PROBES } from '../src/audit/probes';
 import { listRules } from '../src/content/axe/catalogue';
 import { CORRECTIONS } from '../src/content/corrections';
 import { STATIC_RULES_BY_TOPIC } from '../src/content/rules';
@@ -52,6 +53,14 @@ function criteriaTable(axeRules: [string, Rule][]): string {
           .map((rule) => link(rule.id));
         checks.set(runBy, [...(checks.get(runBy) ?? []), ...own]);
       }
+      // Probes also settle reviews of axe's rules, by measuring.
+      const measured = axeRules.filter(
+        ([rule, { wcag }]) => wcag.includes(id) && PROBES.some(({ rules }) => rules.includes(rule)),
+      );
+      checks.set('Deep audit', [
+        ...(checks.get('Deep audit') ?? []),
+        ...measured.map(([rule]) => `the reviews of ${code(rule)}`),
+      ]);
       const lines = [...checks].flatMap(([runBy, rules]) =>
         rules.length > 0 ? `${runBy}: ${rules.join(', ')}` : [],
       );
