@@ -85,6 +85,11 @@ const PAGES = [
   ],
   ['every way past a menu', framePage(`${SKIP + NAV}<main id="content"><h1>Brewing</h1>${TEXT}</main>`), []],
   ['a menu on a site of one page', framePage(`<nav><a href="#">Top</a></nav>${TEXT}`), []],
+  [
+    'its main in a shadow root',
+    framePage(`${NAV}<div><template shadowrootmode="open"><main>${TEXT}</main></template></div>`),
+    [],
+  ],
   ['a menu after the content', framePage(TEXT + NAV), []],
   ['a generator’s title', titled('Vite + React + TS'), ['violation page-title-placeholder']],
   [

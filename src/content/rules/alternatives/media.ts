@@ -23,6 +23,9 @@ const PASSAGE_WORDS = 20;
 const NEARBY_LEVELS = 2;
 const BRIEF_SECONDS = 3;
 
+/** Several rules ask, and a download that has stalled is waited for once. */
+const awaited = new WeakSet<Element>();
+
 /** Waits for media that the page is already loading. It starts no download. */
 export function metadataOf(elements: Element[]): Promise<unknown> {
   const isLoading = (media: Element): media is HTMLMediaElement =>
@@ -32,7 +35,9 @@ export function metadataOf(elements: Element[]): Promise<unknown> {
       for (const type of ['loadedmetadata', 'error'])
         media.addEventListener(type, resolve, { once: true, capture: true });
     });
-  return Promise.all(elements.filter(isLoading).map(settled));
+  const loading = elements.filter(isLoading).filter((media) => !awaited.has(media));
+  for (const media of loading) awaited.add(media);
+  return Promise.all(loading.map(settled));
 }
 
 /** Not live, and not a click or a chime. Media that has not loaded is taken to be a recording. */

@@ -74,7 +74,8 @@ export function leadingBlocks(page: Page): LeadingBlocks | undefined {
   const isSetAside = (element: Element): boolean => {
     if (element.matches('main, [role=main]')) metMain = true;
     if (metMain || !isSiteBlock(element)) return element.matches(`a, ${SCRIPTED}`);
-    if (isSeen(element)) blocks.push(element);
+    // Behind a dialog, the ways past a block are hidden along with it.
+    if (isSeen(element) && isExposed(element)) blocks.push(element);
     return true;
   };
   // Sighted people read what is under aria-hidden too, so it is content, though it offers screen readers no way in.
@@ -85,9 +86,9 @@ export function leadingBlocks(page: Page): LeadingBlocks | undefined {
   if (!start || !block) return undefined;
   if (seenText(body, (element) => blocks.includes(element)).length < SHORTEST_CONTENT) return undefined;
 
+  const positionOf = (element: Element): number => page.tree.byNode.get(element)?.nodeIndex ?? -1;
   const inBlock = (element: Element): boolean => !!flatClosest(element, (at) => blocks.includes(at));
-  const follows = (element: Element): boolean =>
-    !inBlock(element) && !(block.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_PRECEDING);
+  const follows = (element: Element): boolean => !inBlock(element) && positionOf(element) > positionOf(block);
   const landmarks = page
     .all('main, section, form, [role]')
     .filter((at) => CONTENT_ROLES.includes(roleOf(at)) && follows(at) && isExposed(at));

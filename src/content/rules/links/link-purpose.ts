@@ -22,7 +22,12 @@ function hasContext(link: Element, page: Page): boolean {
 
   const parent = flatParent(link);
   const block = parent && flatClosest(parent, (at) => !isInline(at));
-  const isApart = (element: Element): boolean => isVague(element) || !isInline(element);
+  // A flex container makes blocks of the parts of its sentence.
+  const isOneLine =
+    !!block &&
+    (block.matches('p') ||
+      (getComputedStyle(block).display.endsWith('flex') && getComputedStyle(block).flexDirection === 'row'));
+  const isApart = (element: Element): boolean => isVague(element) || (!isOneLine && !isInline(element));
   if (block && hasWords(spokenText(block, isApart))) return true;
   return !!flatClosest(link, (at) => {
     const role = roleOf(at);
