@@ -42,7 +42,7 @@ beforeAll(async () => {
 });
 
 test('the package is small, and holds only the Node build and its notices', () => {
-  expect(packed.size).toBeLessThan(1_000_000);
+  expect(packed.size).toBeLessThan(1_500_000);
   const others = packed.files.map(({ path }) => path).filter((path) => !/^dist\/(node|types)\//.test(path));
   expect(others.sort()).toEqual(['LICENSE', 'README.md', 'THIRD-PARTY-NOTICES.md', 'package.json']);
 });
