@@ -66,9 +66,11 @@ function reportOf(size: number, origin: string, keeps: (index: number) => boolea
 function runOnce(size: number): Record<string, number> {
   const times: Record<string, number> = {};
   function timed<T>(name: string, work: () => T): T {
-    const startedAt = performance.now();
+    const before = process.cpuUsage();
     const result = work();
-    times[name] = performance.now() - startedAt;
+    // Processor time, which other work on the machine disturbs less.
+    const { user, system } = process.cpuUsage(before);
+    times[name] = (user + system) / 1000;
     return result;
   }
   const file = Buffer.from(JSON.stringify(reportOf(size, 'http://localhost:1', (index) => index % 10 > 0)));

@@ -2,6 +2,7 @@ import { audit } from '../audit/audit';
 import type { AuditResult } from '../model/audit-result';
 import { ruleOf } from '../model/causes';
 import type { Edit, TrialOutcome } from '../model/fixes/edit';
+import { STILL_RECORDING } from '../model/flow-protocol';
 import type { ElementKey, NodeHandle } from '../model/node-handle';
 import type { AuditOptions } from '../model/options';
 import { ProblemError } from '../model/problem';
@@ -52,6 +53,7 @@ export async function tryFix(
   edits: Edit[],
 ): Promise<TrialOutcome> {
   const { channel, simulations } = tab;
+  if (channel.state.flow?.recording) throw new ProblemError(STILL_RECORDING);
   const before = await tab.audit.lastResult();
   if (!before) throw new ProblemError(NOT_THERE);
   const resume = await simulations.pause();
