@@ -47,7 +47,7 @@ export class CoverFinder {
   private readonly intangible: Element[];
 
   constructor(session: Session) {
-    this.floating = queryAllRoots('body *, :host *', session.roots).filter((element) =>
+    this.floating = queryAllRoots('*', session.roots).filter((element) =>
       /fixed|sticky/.test(getComputedStyle(element).position),
     );
     this.intangible = this.floating.filter((element) => getComputedStyle(element).pointerEvents === 'none');

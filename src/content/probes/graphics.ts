@@ -29,11 +29,11 @@ function lookOf(element: Element | null): string {
 
 /** 1.4.11 spares what the browser draws and the author has left alone. */
 function isBrowsersOwn(field: Element): boolean {
-  const { appearance, borderTopStyle, borderTopColor } = getComputedStyle(field);
+  const { appearance, borderTopColor } = getComputedStyle(field);
   if (field.matches('[type=checkbox], [type=radio]')) return appearance !== 'none';
   // A list's arrow marks it out.
   if (field instanceof HTMLSelectElement) return appearance !== 'none' && field.size <= 1 && !field.multiple;
-  return appearance !== 'none' && (borderTopStyle === 'inset' || borderTopColor === 'rgb(118, 118, 118)');
+  return appearance !== 'none' && borderTopColor === 'rgb(118, 118, 118)';
 }
 
 function showsWords(control: Element): boolean {
@@ -56,7 +56,9 @@ function inksOf(control: Element): Graphic['inks'] {
     const hasOwnText = [...part.childNodes].some((node) => node instanceof Text && node.data.trim() !== '');
     const isShape = part instanceof SVGGeometryElement || part instanceof SVGUseElement;
     const colours = isShape
-      ? [style.fill, style.stroke].filter((paint) => paint !== 'none' && !paint.startsWith('url'))
+      ? [style.stroke === 'none' ? style.fill : style.stroke].filter(
+          (paint) => paint !== 'none' && !paint.startsWith('url'),
+        )
       : [...glyphs, ...(hasOwnText && canBeSeen(part) ? [style] : [])].map(({ color }) => color);
     return colours
       .filter((colour) => alphaOf(colour) > 0)
@@ -74,7 +76,7 @@ function framesOf(field: Element): Rect[] {
   const frames: Rect[] = [];
   for (let step = flatParent(field); step && frames.length < 3; step = flatParent(step)) {
     const box = boxOf(step);
-    if (box.height > own.height + 44) break;
+    if (box.height > own.height + 44 || step.querySelectorAll(FIELDS).length > 1) break;
     frames.push(shift(box, { x: -own.x, y: -own.y }));
   }
   return frames;

@@ -33,7 +33,9 @@ export function isWindowOnMore(clipper: Element, holder: Element): boolean {
     const { animationName, transform, transitionProperty, display } = getComputedStyle(step);
     const isRow = /flex|grid/.test(display) && step.childElementCount > 1;
     return (
-      animationName !== 'none' || (isRow && (transform !== 'none' || transitionProperty.includes('transform')))
+      animationName !== 'none' ||
+      ((isRow || step.matches('[style*=translate]')) &&
+        (transform !== 'none' || transitionProperty.includes('transform')))
     );
   });
   return track !== clipper || isNamedSo(clipper) || isNamedSo(flatParent(clipper));
@@ -65,8 +67,11 @@ function offersMore(clipper: Element): boolean {
 }
 
 function judgeCut(change: TextChange, text: Text, before: LaidText, now: LaidText): Judgement | undefined {
-  if (!now.cut || before.shown === 0 || now.shown > before.shown - 0.005) return undefined;
+  if (!now.cut || before.shown === 0 || now.holder.closest('[aria-hidden=true]')) return undefined;
   const { by, axis, pixels } = now.cut;
+  // ACT also fails a line that is cut through at every size, with no sign that it goes on.
+  const isCutThrough = change === 'zoom' && axis === 'x' && now.shown < 0.9;
+  if (now.shown > before.shown - 0.005 && !isCutThrough) return undefined;
   const wasCut = before.cut !== undefined;
   if (isWindowOnMore(by, now.holder) || (axis === 'x' && now.shown === 0 && change === 'zoom'))
     return undefined;

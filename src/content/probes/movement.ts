@@ -67,7 +67,7 @@ function isLoadingSign(element: Element): boolean {
   return (
     flatClosest(element, isSign) !== null ||
     /^(loading|please wait)/i.test(text) ||
-    (text.length <= 1 && Math.max(width, height) <= SMALLEST)
+    (/^[^\p{L}\p{N}]?$/u.test(text) && Math.max(width, height) <= SMALLEST)
   );
 }
 

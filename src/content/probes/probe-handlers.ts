@@ -111,7 +111,15 @@ export const probeHandlers: Handlers<ProbeCalls> = {
 
   findMouseOnly: ({ seesListeners }) => findMouseOnly(currentSession(), seesListeners),
 
-  hasFocus: () => document.hasFocus(),
+  hasFocus() {
+    // Once Tab has left the page, Blink has no focused frame until something in it is focused again.
+    if (!document.hasFocus()) {
+      const driver = currentSession().part(FocusDriver);
+      if (!driver.moveToStart('-1')) window.focus();
+      driver.move(null, { silent: true });
+    }
+    return document.hasFocus();
+  },
   focusPageStart: () => currentSession().part(FocusDriver).moveToStart(),
   moveFocus({ key, ...options }) {
     const element = key === null ? null : elementOf(key);

@@ -7,6 +7,8 @@ import type { Place } from './keyboard-record';
 
 /** Long enough for the timers with which pages move focus, and for focus to cross between processes. */
 const PATIENCE_MS = 120;
+/** A browser with no toolbar hands focus back to the page soon after Tab has left it. */
+const HAND_BACK_MS = 30;
 
 export type Focused = FocusedElement & { frame: Frame };
 
@@ -44,8 +46,9 @@ export class FocusTracker {
 
   /** Gives the page time to move focus by itself, and tells where it is then. */
   async confirm(first: Whereabouts): Promise<Whereabouts> {
-    if (!this.run.hasScripts && this.run.frames.length === 1 && !first.here?.isFrame) return first;
-    await this.run.wait(PATIENCE_MS);
+    const isStill = !this.run.hasScripts && this.run.frames.length === 1 && !first.here?.isFrame;
+    if (isStill && first.here) return first;
+    await this.run.wait(isStill ? HAND_BACK_MS : PATIENCE_MS);
     const later = await this.read(true);
     return {
       here: later.here,

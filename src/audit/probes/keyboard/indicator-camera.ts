@@ -40,18 +40,19 @@ export class IndicatorCamera {
   async sight(subject: Subject, look: FocusLook): Promise<Sighting> {
     const { run, baseline } = this;
     const focused = await run.shoot(subject.frame);
+    const state = await run.ask(subject.frame, 'settle', subject.key);
+    if (state?.focused !== subject.key) return this.sightWithCare(subject, look);
     const isShared =
       baseline?.frame === subject.frame &&
       baseline.scene === look.scene &&
       JSON.stringify(baseline.shot.view) === JSON.stringify(focused.view);
     const unfocused = isShared ? baseline.shot : (await this.shootUnfocused(subject)).shot;
-    const { restless = [] } = (await run.ask(subject.frame, 'settle', subject.key)) ?? {};
-    const isCalm = !restless.some((box) => overlaps(box, look.area));
+    const isCalm = !state.restless.some((box) => overlaps(box, look.area));
     const near = this.measure([unfocused], [focused], look, look.area, []);
     // A shared picture may be stale, so it is trusted only where it confirms what the styles say.
     const isClear = near && isCalm && look.stylesChanged && (look.hasBrowserRing || near.contrast >= 3);
     if (isClear || look.hasCaret) return { unfocused, focused, ...(isClear && { measure: near }) };
-    if (!run.hasScripts && focused.changesFrom(unfocused, WHOLE_VIEW).length < FEWEST_PIXELS)
+    if (!run.hasScripts && isCalm && focused.changesFrom(unfocused, WHOLE_VIEW).length < FEWEST_PIXELS)
       return { unfocused, focused };
     return this.sightWithCare(subject, look);
   }

@@ -106,7 +106,7 @@ export const keyboardWalk: Probe = {
     const walked = [...forwards.visited.values()];
     compare(run, walked);
     reportLimits(run, ending, walked);
-    if (goesBack && walked.length > 1) {
+    if (goesBack && walked.length > 1 && ending !== 'time') {
       const back = walked.toReversed();
       const backwards = new Walker(parts, 'Shift+Tab', back, (fraction) =>
         run.progress(share + fraction * share),

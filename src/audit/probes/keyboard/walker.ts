@@ -7,10 +7,10 @@ import type { Cycle, Place } from './keyboard-record';
 import type { ObscuredCheck } from './obscured';
 
 /** A page that scrolls for ever has no last stop. */
-const MOST_EXTRA_STOPS = 150;
+const MOST_EXTRA_STOPS = 100;
 const MOST_INNER_STOPS = { control: 15, frame: 100 };
 /** Waiting at every stop would be too slow where a script has a hand in all of them. */
-const MOST_WAITS = 60;
+const MOST_WAITS = 40;
 
 export type Ending = 'end' | 'dialog' | 'endless' | 'time';
 
@@ -75,9 +75,11 @@ export class Walker {
         if (this.visited.size > this.expected.length + MOST_EXTRA_STOPS) return 'endless';
         continue;
       }
-      const isOver = here ? here.inScope && this.hasWrapped(at) : !isJump && !isScoped;
-      if (isOver) return 'end';
-      if (here?.inScope && !isJump && !here.isFrame && (await this.noteCycle(here))) return 'dialog';
+      const isAtEnd = here ? here.inScope && this.hasWrapped(at) : !isJump;
+      // A stop that threw focus ahead has made the walk pass over others.
+      if (isAtEnd && !isScoped && run.keyboard.unruly.size === 0) return 'end';
+      if (here?.inScope && !isAtEnd && !isJump && !here.isFrame && (await this.noteCycle(here)))
+        return 'dialog';
       target = this.nextExpected();
       if (!target) return 'end';
     }
@@ -105,7 +107,10 @@ export class Walker {
     const isInner =
       here?.key === this.previous?.key && !first.keyWasPrevented && (here?.hasInnerStops || here?.isFrame);
     const isCritical = !isInner && (!here || here.isFrame || this.visited.has(here.key));
-    const isOdd = number === undefined ? !isInner : here?.reactsToFocus || this.previous?.reactsToFocus;
+    const isOdd =
+      (number === undefined && !isInner && this.visited.size < this.expected.length) ||
+      here?.reactsToFocus ||
+      this.previous?.reactsToFocus;
     const at = isCritical || (isOdd && this.waits++ < MOST_WAITS) ? await tracker.confirm(first) : first;
     await effects.note(at, this.previous, this.visited);
     return at;
@@ -122,10 +127,10 @@ export class Walker {
     await this.parts.obscured.check(here, this.parts.run.control.pressKey ? this.chord : 'a script');
   }
 
-  /** A window with no toolbar of its own sends Tab from the last stop straight to the first. */
-  private hasWrapped({ here, effects, keyWasPrevented }: Whereabouts): boolean {
-    const isPlain = !keyWasPrevented && effects.length === 0 && !this.previous?.reactsToFocus;
-    return isPlain && here?.key === this.trail[0]?.key && this.previous?.key === this.expected.at(-1)?.key;
+  /** A window with no toolbar of its own takes focus after the last stop, and hands it to the first. */
+  private hasWrapped({ here, effects, keyWasPrevented, wasPulledBack }: Whereabouts): boolean {
+    const isPlain = !keyWasPrevented && effects.length === 0;
+    return isPlain && here?.key === this.expected[0]?.key && (wasPulledBack || !this.nextExpected());
   }
 
   /** Gives whether the cycle is a dialog's, behind which the page is not meant to be reached. */

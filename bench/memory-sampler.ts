@@ -1,0 +1,42 @@
+import { readFile } from 'node:fs/promises';
+import type { Browser } from 'playwright';
+
+const EVERY_MS = 500;
+
+/** Proportional set size, which counts the pages that processes share once. Only Linux tells it. */
+async function bytesOf(pid: number): Promise<number> {
+  const rollup = await readFile(`/proc/${pid}/smaps_rollup`, 'utf8').catch(() => '');
+  return Number(/^Pss:\s+(\d+)/m.exec(rollup)?.[1] ?? 0) * 1024;
+}
+
+/** The memory of this process and of all the browser's, over time. Outside Linux it is this process's alone. */
+export class MemorySampler {
+  private readonly samples: { at: number; bytes: number }[] = [];
+  private readonly timer: NodeJS.Timeout;
+
+  private constructor(pids: number[]) {
+    const sample = async (): Promise<void> => {
+      const sizes = await Promise.all(pids.map(bytesOf));
+      this.samples.push({
+        at: Date.now(),
+        bytes: sizes.reduce((sum, size) => sum + size, process.memoryUsage.rss()),
+      });
+    };
+    this.timer = setInterval(sample, EVERY_MS);
+  }
+
+  static async start(browser: Browser): Promise<MemorySampler> {
+    const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
+    return new MemorySampler(processInfo.map(({ id }) => id));
+  }
+
+  stop(): void {
+    clearInterval(this.timer);
+  }
+
+  /** A stretch shorter than the sampling takes the samples around it. */
+  peak(from: number, to: number): number {
+    const within = this.samples.filter(({ at }) => at >= from - EVERY_MS && at <= to + EVERY_MS);
+    return Math.max(0, ...within.map(({ bytes }) => bytes));
+  }
+}

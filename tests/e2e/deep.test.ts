@@ -1,0 +1,75 @@
+import { describe, expect, test } from 'vitest';
+import { casesOf, expectAnswer } from '../support/cases';
+import { deepPage } from '../support/deep';
+import { BROWSERS, useExtension } from '../support/extension';
+import { useSite } from '../support/site';
+
+const site = useSite();
+
+/** The tab's last result, as the worker has stored it. */
+const storedResult = () =>
+  new Promise((resolve) => {
+    indexedDB.open('tab-results').onsuccess = ({ target }) => {
+      const request = target.result.transaction('results').objectStore('results').getAll();
+      request.onsuccess = () => resolve(JSON.stringify(request.result[0]));
+    };
+  });
+
+const pageState = () => [innerWidth, scrollY, document.activeElement.id, document.documentElement.outerHTML];
+
+describe.each(BROWSERS)('a deep audit in %s', (name) => {
+  const browser = useExtension(name, () => `${site.origin}/cases/focus-rings.html`);
+
+  test.each(casesOf('deep'))(
+    '%s gives its expected result, or says what was not checked',
+    async (file, answer) => {
+      await browser.goto(`${site.origin}/cases/${file}`);
+      await browser.audit('Deep audit');
+      const result = JSON.parse(await browser.panel.evaluate(storedResult));
+      const skipped = result.coverage.skipped.map(({ what }) => what).join();
+      const criteria = Object.values({ ...answer.violation, ...answer.violationOrReview });
+      const isBeyondFirefox = name === 'firefox' && /^2\.1\.[12]$/.test(criteria[0]);
+      if (isBeyondFirefox) expect(skipped).toContain(criteria[0]);
+      if (name === 'chromium') expect(result.coverage.skipped).toEqual([]);
+      expectAnswer(result, isBeyondFirefox ? { nothing: answer.nothing } : answer);
+    },
+  );
+
+  test('shows the walk and a contact sheet, with no overlay in its pictures', async () => {
+    const { panel } = browser;
+    const pictures = async () => {
+      await browser.audit('Deep audit');
+      await panel.choose('Show', 'sheet');
+      await panel.withElement('.sheet-card', '', () => true);
+      return panel.evaluate(() => [...document.querySelectorAll('.sheet-card img')].map(({ src }) => src));
+    };
+    await browser.goto(`${site.origin}/cases/focus-rings.html`);
+    await panel.click('.tab-bar [role=tab]', 'Keyboard');
+    const plain = await pictures();
+    expect(plain).toHaveLength(8);
+    expect([plain[0] === plain[1], plain[6] === plain[7]]).toEqual([true, false]);
+    await panel.click('button', 'Tab order');
+    await expect.poll(() => browser.drawn('tabOrder', 'badge')).toHaveLength(4);
+    expect(await pictures()).toEqual(plain);
+    await panel.click('button', 'Tab order');
+    await panel.click('.sheet-title', 'Archive');
+    await panel.waitForText('No pixel changes');
+  });
+
+  test('puts the page back after Cancel', async () => {
+    const links =
+      '<p style="margin: 300px 0"><a href="#a" style="outline: 0" onfocus="window.name = 1">Link</a></p>';
+    await browser.goto(site.add(deepPage(`<input id="field" aria-label="Name">${links.repeat(60)}`)));
+    await browser.page.evaluate(() => [document.getElementById('field').focus(), scrollTo(0, 200)].length);
+    const before = await browser.page.evaluate(pageState);
+    await browser.panel.click('button', 'Deep audit');
+    await browser.panel.waitForText('Looking at focus indicators');
+    await browser.panel.click('button', 'Cancel');
+    await browser.panel.waitForText('cancelled');
+    expect(await browser.page.evaluate(pageState)).toEqual(before);
+    if (name === 'chromium') {
+      const probe = `return chrome.debugger.sendCommand({ tabId }, 'Page.enable').catch((error) => error.message)`;
+      expect(await browser.inExtension(probe)).toMatch(/not attached/);
+    }
+  });
+});
