@@ -3,10 +3,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import type { Report } from '../src/model/report';
 import { launchChromium, median, servePythonManual, VIEWPORT } from './measure';
-import { type StockRun, stockAxeExpression } from './stock-axe';
+import { stockAxeExpression } from './stock-axe';
 
-const CHANGES = 5;
-const IDLE_MS = 4000;
+const CHANGES = 3;
+const IDLE_MS = 3000;
 const BUSY_MS = 10_000;
 
 // Loaded by path: the build is not there when the types are checked.
@@ -16,7 +16,8 @@ const manual = await servePythonManual();
 const browser = await launchChromium();
 const page = await browser.newPage({ viewport: VIEWPORT });
 const session = await page.context().newCDPSession(page);
-await session.send('Performance.enable');
+// The thread's own processor time, which other work on the machine does not swell.
+await session.send('Performance.enable', { timeDomain: 'threadTicks' });
 
 async function metric(name: string): Promise<number> {
   const { metrics } = await session.send('Performance.getMetrics');
@@ -53,10 +54,11 @@ const changeEachFrame = (done: string): string => `(async () => {
 
 async function costs(): Promise<{ change: number; idle: number; busy: number }> {
   await untilIdle();
-  const idle = await busyMs(() => sleep(IDLE_MS));
   const changes: number[] = [];
   for (let n = 0; n < CHANGES; n++)
     changes.push(await busyMs(() => page.evaluate(smallChange(n)).then(untilIdle)));
+  await untilIdle();
+  const idle = await busyMs(() => sleep(IDLE_MS));
   const busy = await busyMs(() => page.evaluate(changeEachFrame(`performance.now() - start > ${BUSY_MS}`)));
   return { change: median(changes), idle, busy };
 }
@@ -69,35 +71,36 @@ async function heapMb(): Promise<string> {
 
 const url = `${manual.origin}/library/stdtypes.html`;
 await page.goto(url);
-const stock = (await page.evaluate(stockAxeExpression())) as StockRun;
+const stock = await busyMs(() => page.evaluate(stockAxeExpression()));
 await page.goto(url);
 const plain = await costs();
 await page.goto(url);
 const recording = await record(page);
 const recorded = await costs();
-const heaps = [await heapMb()];
-for (let half = 0; half < 2; half++) {
+
+const ms = (value: number): string => `${value.toFixed(value < 10 ? 1 : 0)} ms`;
+const change = recorded.change - plain.change;
+console.log(`Stock axe-core, whole page: ${ms(stock)}`);
+console.log(
+  `A small change costs ${ms(change)} more with a recording: ${(change / stock).toFixed(3)} of stock`,
+);
+console.log(`Idle for ${IDLE_MS / 1000} s: ${ms(plain.idle)} without a recording, ${ms(recorded.idle)} with`);
+const shares = [plain, recorded].map(({ busy }) => (busy / BUSY_MS).toFixed(2));
+console.log(`A change at every frame: busy ${shares[0]} of the time without, ${shares[1]} with`);
+
+console.log(`Heap: ${await heapMb()}`);
+for (const changes of [500, 1000]) {
   await page.evaluate(changeEachFrame('count === 500'));
-  heaps.push(await heapMb());
+  console.log(`After ${changes} more changes: ${await heapMb()}`);
 }
+
+// A recorder that audited nothing would be cheap too.
 const { pages }: Report = await recording.stop();
 const found = pages[0]?.findings.filter(
   ({ rule, html }) => rule === 'button-name' && html.includes('id="added-'),
 );
-
-const ms = (value: number): string => `${value.toFixed(0)} ms`;
-const change = recorded.change - plain.change;
-console.table({
-  'Stock axe-core, whole page': ms(stock.ms),
-  'A small change, added by recording': `${ms(change)}, ${(change / stock.ms).toFixed(3)} of stock`,
-  'Faults of those changes found, each at its own time': `${new Set(found?.map(({ step }) => step?.ms)).size} of ${CHANGES}`,
-  [`Idle for ${IDLE_MS / 1000} s, without and with`]: `${plain.idle.toFixed(1)} ms, ${recorded.idle.toFixed(1)} ms`,
-  'A change at every frame: busy share without and with': [plain, recorded]
-    .map(({ busy }) => (busy / BUSY_MS).toFixed(2))
-    .join(', '),
-  'Heap before 1,000 more changes': heaps[0],
-  'after 500': heaps[1],
-  'after 1,000': heaps[2],
-});
+console.log(
+  `Small changes whose fault was found at the time: ${new Set(found?.map(({ step }) => step?.ms)).size} of ${CHANGES}`,
+);
 await browser.close();
 manual.close();

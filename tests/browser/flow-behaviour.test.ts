@@ -22,6 +22,7 @@ test('the live-region log holds what would be spoken, once', async () => {
     alert: `append('<p role=alert>Card declined</p>')`,
     output: `$('sum').value = 12`,
     shadow: `$('host').shadowRoot.firstChild.textContent = 'From a root'`,
+    closed: `closedRoot.firstChild.textContent = 'From a closed root'`,
     notify: `this.ariaNotify('Notified', { priority: 'high' })`,
   };
   const flow = await recordFlow(
@@ -34,7 +35,8 @@ test('the live-region log holds what would be spoken, once', async () => {
       <p id="hidden" role="status" hidden></p> <div aria-hidden="true"><p id="masked" role="status"></p></div>
       <p id="off" role="status" aria-live="off">a</p> <div aria-live="polite"><p id="inner" aria-live="off">a</p></div>
       <div aria-live="polite"><p id="waiting" hidden>Now shown</p></div> <output id="sum"></output>
-      <div id="host"><template shadowrootmode="open"><p role="status"></p></template></div>`),
+      <div id="host"><template shadowrootmode="open"><p role="status"></p></template></div>
+      <div id="shut"></div><script>const closedRoot = $('shut').attachShadow({ mode: 'closed' }); closedRoot.innerHTML = '<p role=status></p>'</script>`),
     (page) =>
       clickAll(
         page,
@@ -56,6 +58,7 @@ test('the live-region log holds what would be spoken, once', async () => {
     'assertive: Card declined',
     'polite: 12',
     'polite: From a root',
+    'polite: From a closed root',
     'assertive: Notified',
   ]);
   expect(spoken[0].source).toBe('p#polite');
@@ -84,6 +87,7 @@ test('4.1.3: messages that nobody hears', async () => {
       <p class="status" id="clock">Updated 10:00:00</p><script>let s = 10; setInterval(() => $('clock').textContent = 'Updated 10:00:' + s++, 90)</script>
       <label>Note <textarea id="note" oninput="$('left').textContent = 90 - value.length + ' characters left'"></textarea></label>
       <p id="left" class="status">90 characters left</p>
+      <label><input id="gift" type="checkbox" onchange="$('free').hidden = false"> Gift</label><p id="free" hidden>Wrap is added for free</p>
       <button id="m" onclick="later(300, () => append('<p id=late class=toast>Order placed</p>'))">Order</button>`),
     async (page) => {
       await clickAll(page, 'a b');
@@ -93,7 +97,7 @@ test('4.1.3: messages that nobody hears', async () => {
       await clickAll(page, 'f g h i j k l');
       await page.getByText('8%').waitFor();
       await page.fill('#note', 'Thank you');
-      await page.click('#m');
+      await clickAll(page, 'gift m');
     },
   );
   expect(verdicts(flow)).toEqual([

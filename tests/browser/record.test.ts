@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { audit, record } from '../../dist/node/playwright.js';
+import { goThroughCheckout, PLANTED } from '../support/checkout';
 import { flagged, idOf, useEngine } from '../support/engine';
 import { clickAll, entries, flowPage, HELPERS, recordFlow, verdicts } from '../support/flows';
 import { framePage, PIXEL, wholePage } from '../support/site';
@@ -117,4 +118,24 @@ test('the page is left as it was found, and a closed tab leaves what was recorde
     why: expect.stringContaining('closed'),
   });
   await expect(record(page)).rejects.toThrow('closed');
+});
+
+test('the demo’s checkout gives the findings that the panel gives, from a recording that starts on a blank page', async () => {
+  const page = await engine.browser.newPage();
+  const recording = await record(page);
+  await page.goto(`${engine.site.origin}/demo/checkout.html`);
+  await goThroughCheckout({
+    click: (selector) => page.click(selector),
+    waitForText: (text) => page.getByText(text).waitFor(),
+    async press(...keys) {
+      for (const key of keys) await page.keyboard.press(key);
+    },
+  });
+  const [flow] = (await recording.stop()).pages;
+  await page.close();
+  expect(flow.url).toMatch(/checkout\.html$/);
+  expect(flow.findings.map(({ rule, target }) => `${rule} ${target}`).sort()).toEqual(PLANTED);
+  expect(flow.findings.find(({ rule }) => rule === 'dialog-focus-returns').step.text).toBe(
+    'clicked button “Close”',
+  );
 });

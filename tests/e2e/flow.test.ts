@@ -92,11 +92,14 @@ describe.each(BROWSERS)('%s', (name) => {
     expect(faults(await result())).toContain('widget-inoperable #methods');
   });
 
-  test('the careful twin has no finding, and a recording goes on to another origin and its frames', async () => {
-    const frame = site.add(framePage('<p role="status" id="said"></p>'));
+  test('the careful twin has no finding, and a recording outlasts the worker and the origin', async () => {
+    const frame = site.add(
+      framePage(`<h2>Note</h2><input id="framed"><p role="status" id="said"></p>
+      <script>onmessage = () => (said.textContent = 'Hello from the frame')</script>`),
+    );
     const elsewhere = site.add(
       wholePage(
-        `<button onclick="this.ariaNotify('Hello')">Greet</button><iframe title="Note" src="${frame}"></iframe>`,
+        `<button onclick="this.ariaNotify('Hello'); frames[0].postMessage('', '*')">Greet</button><iframe title="Note" src="${frame}"></iframe>`,
       ),
       { crossOrigin: true },
     );
@@ -105,12 +108,10 @@ describe.each(BROWSERS)('%s', (name) => {
       await goThroughCheckout(page);
       await browser.stopWorker?.();
       await browser.goto(elsewhere);
-      await until('the load', async () =>
-        (await result()).timeline.some(({ text }) => text.includes(elsewhere)),
-      );
+      await until('the frame’s recorder', async () => faults(await result()).includes('label iframe #framed'));
       await page.click('button', 'Greet');
     });
-    expect(faults(recorded)).toEqual([]);
+    expect(faults(recorded).filter((fault) => !fault.includes(' iframe '))).toEqual([]);
     expect(recorded.timeline.filter(({ kind }) => kind === 'announcement').map(({ text }) => text)).toEqual([
       'Basket updated: 2 packets of Assam Gold.',
       'Saved for later.',
@@ -119,6 +120,7 @@ describe.each(BROWSERS)('%s', (name) => {
       'The teas are reserved.',
       'Thank you. The receipt goes to ….',
       'Hello',
+      'Hello from the frame',
     ]);
   });
 

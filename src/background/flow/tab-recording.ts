@@ -139,7 +139,7 @@ export class TabRecording {
     const { channel } = this.tab;
     return channel.update({
       flow: { ...channel.state.flow, recording },
-      ...(recording && { auditProblem: null }),
+      auditProblem: null,
     });
   }
 }

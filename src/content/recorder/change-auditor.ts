@@ -56,6 +56,8 @@ export class ChangeAuditor {
   private firstChangeAt: number | undefined;
   private lastChangeAt: number;
   private isScheduled = false;
+  /** A recording's first audit is of the whole page, and the changes after it should not wait while it is paid off. */
+  private isFirstAudit = true;
 
   constructor(
     private readonly settings: RecorderSettings,
@@ -68,7 +70,7 @@ export class ChangeAuditor {
       this.parts.addRecords(records);
       this.changed();
     });
-    observer.onLateRoot = (host) => this.add([host]);
+    observer.lateRootListeners.push((host) => this.add([host]));
     observer.listenInRoots('load', ({ target }) => {
       if (target instanceof HTMLLinkElement && target.relList.contains('stylesheet')) this.addWhole();
     });
@@ -238,7 +240,8 @@ export class ChangeAuditor {
       } else if (value) run.items.push(value);
       if (wait > 1 || performance.now() > until) break;
     }
-    this.credit = this.creditNow() - (performance.now() - startedAt);
+    if (!this.isFirstAudit) this.credit = this.creditNow() - (performance.now() - startedAt);
+    this.isFirstAudit &&= this.run !== undefined;
     this.schedule(wait);
   }
 }

@@ -65,10 +65,10 @@ export class LiveRegions {
     private readonly listener: RegionListener,
   ) {
     this.modal = topModal(observer.allRoots());
-    for (const region of observer.query(LIVE_REGIONS).filter(speaks)) {
-      const reading = isExposed(region, this.modal) ? readRegion(region) : undefined;
-      this.known.set(region, { reading, isStale: false });
-    }
+    this.takeAsFound(observer.query(LIVE_REGIONS));
+    observer.lateRootListeners.push((host) =>
+      this.takeAsFound(observer.query(LIVE_REGIONS).filter((region) => flatContains(host, region))),
+    );
     observer.subscribe((records) => this.noteEmptyArrivals(records));
   }
 
@@ -100,6 +100,13 @@ export class LiveRegions {
       else this.arrive(region, next, known ? 'revealed' : 'inserted', change, modalBefore !== this.modal);
     }
     this.justArrived.clear();
+  }
+
+  private takeAsFound(regions: Element[]): void {
+    for (const region of regions.filter((one) => speaks(one) && !this.known.has(one))) {
+      const reading = isExposed(region, this.modal) ? readRegion(region) : undefined;
+      this.known.set(region, { reading, isStale: false });
+    }
   }
 
   private speakChange(region: Element, known: Known, before: Reading): void {

@@ -33,7 +33,7 @@ const ERROR_WORDS = new RegExp(
   'i',
 );
 const STATUS_WORDS = new RegExp(
-  String.raw`\b(saved|added|removed|deleted|updated|sent|copied|applied|submitted|uploaded|created|changed|placed|archived|` +
+  String.raw`(?<!\b(is|are|be) )\b(saved|added|removed|deleted|updated|sent|copied|applied|submitted|uploaded|created|changed|placed|archived|` +
     `restored|confirmed|cancell?ed|(un)?subscribed|signed (in|out|up)|logged (in|out)|completed?|success(ful(ly)?)?|` +
     String.raw`thank(s| you)|please wait|(\d+|no) (\w+ )?(results?|match(es)?|found)|showing \d+|found \d+|\d+ items? in)\b|` +
     String.raw`^(done|loading|saving|sending|searching|uploading|processing)\b`,

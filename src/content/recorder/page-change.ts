@@ -1,7 +1,7 @@
 import { flatChildren, flatParent } from '../dom/flat-tree';
 import { isOverlayHost } from '../overlay/surface';
 import { isShown } from './looks';
-import { subjectOf } from './page-observer';
+import { type PageObserver, subjectOf } from './page-observer';
 
 /** What one task did to the page. Of elements inside each other, the lists hold the outermost. */
 export interface PageChange {
@@ -26,8 +26,10 @@ export class ChangeReader {
   /** What appeared lately, which can go again in the same way. */
   private readonly recent = new Set<Element>();
 
-  constructor() {
-    if (document.documentElement) this.scan(document.documentElement, emptyChange([]), true);
+  constructor(observer: PageObserver) {
+    const takeAsFound = (element: Element): void => this.scan(element, emptyChange([]), true);
+    if (document.documentElement) takeAsFound(document.documentElement);
+    observer.lateRootListeners.push((host) => this.shown.has(host) && takeAsFound(host));
   }
 
   read(records: MutationRecord[]): PageChange {

@@ -26,8 +26,8 @@ export class PageObserver {
   /** Custom elements that had no shadow root when they came. They may get one when their class is defined. */
   private readonly rootless = new Set<Element>();
   private readonly rootlessTags = new Set<string>();
-  /** A root was found in an element that had been in the page for some time. */
-  onLateRoot: (host: Element) => void = () => {};
+  /** Told when a root is found in an element that has been in the page for some time. */
+  readonly lateRootListeners: ((host: Element) => void)[] = [];
   /** A custom element of a new kind shows no root, so it may have a closed one. */
   onClosedRootSuspected: () => void = () => {};
 
@@ -84,7 +84,7 @@ export class PageObserver {
       if (!host.isConnected) this.rootless.delete(host);
       else if (host.shadowRoot && !this.roots.has(host.shadowRoot)) {
         this.visit(host);
-        this.onLateRoot(host);
+        for (const listener of this.lateRootListeners) listener(host);
       }
     }
   }

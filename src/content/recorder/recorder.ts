@@ -41,7 +41,7 @@ export class Recorder extends Session implements Scene {
   readonly focus: FocusTrail;
   readonly dialogs: Dialogs;
   readonly expectations: Expectations;
-  private readonly reader = new ChangeReader();
+  private readonly reader = new ChangeReader(this.observer);
   private readonly regions: LiveRegions;
   private readonly routes: Routes;
   private readonly auditor: ChangeAuditor;

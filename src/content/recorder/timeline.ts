@@ -25,7 +25,8 @@ function fieldName(field: Element): string {
 }
 
 function actionText({ type, target, key }: Action): string {
-  if (type === 'click') return `clicked ${target ? labelOf(target) : 'the page'}`;
+  if (type === 'click')
+    return `clicked ${target && !target.matches('html, body, main') ? labelOf(target) : 'the page'}`;
   if (type === 'typing' && target) return `${isTypedIn(target) ? 'typed in' : 'changed'} ${fieldName(target)}`;
   return `pressed ${key}${target && (key === 'Enter' || key === 'Space') ? ` on ${labelOf(target)}` : ''}`;
 }

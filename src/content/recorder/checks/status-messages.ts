@@ -53,7 +53,7 @@ function weigh(message: Message, action: Action): Outcome | undefined {
     return isListed && !isError(message) && !floats(element) ? 'review' : 'violation';
   }
   if (isListed) return undefined;
-  if (worded) return wordCount(text) <= 8 && action.activates ? 'violation' : 'review';
+  if (worded) return wordCount(text) <= 8 && action.activates && !action.changedValue ? 'violation' : 'review';
   return isNamed || (signs.length > 1 && action.activates) || (fillsSlot && !knowsWords())
     ? 'review'
     : undefined;

@@ -76,7 +76,7 @@ function judge(control: Element, before: Look, isOperated: boolean): Judgement |
       ? review(`Its text changed to ${quoted(now.text)}, but it still says ${state}.`)
       : undefined;
   }
-  const isSure = hasNewText || (gained.length > 0 && lost.length > 0) || control.hasAttribute('aria-checked');
+  const isSure = hasNewText || [...gained, ...lost].some((mark) => !mark.startsWith('data-'));
   return (isSure ? violation : review)(`Its look changed when it was operated, but it still says ${state}.`);
 }
 
