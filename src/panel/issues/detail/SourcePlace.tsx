@@ -19,11 +19,20 @@ import { site } from '../../reports/shown-report';
 
 const STORAGE_KEY = 'editor';
 
-const settings = signal(readEditorSettings(localStorage.getItem(STORAGE_KEY)));
+/** Where the user blocks site data, a mere look at `localStorage` throws. The setting then lasts as long as the panel. */
+function inStorage<T>(use: (storage: Storage) => T): T | null {
+  try {
+    return use(localStorage);
+  } catch {
+    return null;
+  }
+}
+
+const settings = signal(readEditorSettings(inStorage((storage) => storage.getItem(STORAGE_KEY))));
 
 function changeSettings(change: Partial<EditorSettings>): void {
   settings.value = { ...settings.value, ...change };
-  localStorage.setItem(STORAGE_KEY, JSON.stringify(settings.value));
+  inStorage((storage) => storage.setItem(STORAGE_KEY, JSON.stringify(settings.value)));
 }
 
 /** A link into the Sources panel where the browser allows one, and else plain text. */
