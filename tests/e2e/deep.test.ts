@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { until } from '../../scripts/drivers/until';
 import { casesOf, expectAnswer } from '../support/cases';
 import { deepPage } from '../support/deep';
 import { BROWSERS, useExtension } from '../support/extension';
@@ -19,12 +20,22 @@ const pageState = () => [innerWidth, scrollY, document.activeElement.id, documen
 
 describe.each(BROWSERS)('a deep audit in %s', (name) => {
   const browser = useExtension(name, () => `${site.origin}/cases/focus-rings.html`);
+  // Chrome's debugging banner comes and goes, and would move a button from under a real click.
+  const press = (text, selector = 'button') =>
+    browser.panel.withElement(selector, text, (button) => button.click() ?? true);
+  const isRunning = () => browser.panel.evaluate(() => document.querySelector('.status progress') !== null);
+
+  async function deepAudit() {
+    await press('Deep audit');
+    await until('the audit to start', isRunning);
+    await until('the audit to end', async () => !(await isRunning()), 60_000);
+  }
 
   test.each(casesOf('deep'))(
     '%s gives its expected result, or says what was not checked',
     async (file, answer) => {
       await browser.goto(`${site.origin}/cases/${file}`);
-      await browser.audit('Deep audit');
+      await deepAudit();
       const result = JSON.parse(await browser.panel.evaluate(storedResult));
       const skipped = result.coverage.skipped.map(({ what }) => what).join();
       const criteria = Object.values({ ...answer.violation, ...answer.violationOrReview });
@@ -38,33 +49,33 @@ describe.each(BROWSERS)('a deep audit in %s', (name) => {
   test('shows the walk and a contact sheet, with no overlay in its pictures', async () => {
     const { panel } = browser;
     const pictures = async () => {
-      await browser.audit('Deep audit');
+      await deepAudit();
       await panel.choose('Show', 'sheet');
       await panel.withElement('.sheet-card', '', () => true);
       return panel.evaluate(() => [...document.querySelectorAll('.sheet-card img')].map(({ src }) => src));
     };
     await browser.goto(`${site.origin}/cases/focus-rings.html`);
-    await panel.click('.tab-bar [role=tab]', 'Keyboard');
+    await press('Keyboard', '.tab-bar [role=tab]');
     const plain = await pictures();
     expect(plain).toHaveLength(8);
     expect([plain[0] === plain[1], plain[6] === plain[7]]).toEqual([true, false]);
-    await panel.click('button', 'Tab order');
+    await press('Tab order');
     await expect.poll(() => browser.drawn('tabOrder', 'badge')).toHaveLength(4);
     expect(await pictures()).toEqual(plain);
-    await panel.click('button', 'Tab order');
-    await panel.click('.sheet-title', 'Archive');
+    await press('Tab order');
+    await press('Archive', '.sheet-title');
     await panel.waitForText('No pixel changes');
   });
 
   test('puts the page back after Cancel', async () => {
     const links =
       '<p style="margin: 300px 0"><a href="#a" style="outline: 0" onfocus="window.name = 1">Link</a></p>';
-    await browser.goto(site.add(deepPage(`<input id="field" aria-label="Name">${links.repeat(60)}`)));
+    await browser.goto(site.add(deepPage(`<input id="field" aria-label="Name">${links.repeat(20)}`)));
     await browser.page.evaluate(() => [document.getElementById('field').focus(), scrollTo(0, 200)].length);
     const before = await browser.page.evaluate(pageState);
-    await browser.panel.click('button', 'Deep audit');
+    await press('Deep audit');
     await browser.panel.waitForText('Looking at focus indicators');
-    await browser.panel.click('button', 'Cancel');
+    await press('Cancel');
     await browser.panel.waitForText('cancelled');
     expect(await browser.page.evaluate(pageState)).toEqual(before);
     if (name === 'chromium') {

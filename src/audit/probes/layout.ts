@@ -2,7 +2,7 @@ import type { Size } from '../../model/pixels';
 import type { TextChange } from '../../model/probe-protocol';
 import { REFLOW, TEXT_RESIZE, TEXT_SPACING } from '../../model/probe-rules';
 import { NotChecked, type Probe } from './probe';
-import type { ProbeRun } from './probe-run';
+import { isNear, type ProbeRun } from './probe-run';
 
 /** 1280 by 1024 at 400%, and at 200%, as WCAG and ACT have them. */
 const NARROW: Size = { width: 320, height: 256 };
@@ -19,10 +19,10 @@ async function noteLayout(run: ProbeRun): Promise<void> {
 
 export async function atSize<T>(run: ProbeRun, size: Size, work: () => Promise<T>): Promise<T> {
   try {
-    const { width } = await run.resize(size);
-    if (Math.abs(width - size.width) > 2)
+    const actual = await run.resize(size);
+    if (!isNear(actual, size))
       throw new NotChecked(
-        `The page could not be made ${size.width} px wide, only ${width} px. Narrow the window, reset the zoom, and audit again.`,
+        `The page could not be made ${size.width} px wide, only ${actual.width} px. Narrow the window, reset the zoom, and audit again.`,
       );
     return await work();
   } finally {
@@ -70,7 +70,7 @@ export const reflow: Probe = {
       for (const frame of run.frames) {
         // Whether a frame of another width fits is a matter for the page around it.
         const { width = 0 } = (await run.ask(frame, 'viewportSize', undefined)) ?? {};
-        if (width >= NARROW.width * 0.75 && width <= NARROW.width + 2)
+        if (width >= NARROW.width * 0.75 && width <= NARROW.width * 1.05)
           await run.report(frame, REFLOW, await run.ask(frame, 'findOverflow', undefined), 'At 320 px');
       }
     });

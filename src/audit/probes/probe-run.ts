@@ -104,7 +104,7 @@ export class ProbeRun {
   async resize(size: Size | null): Promise<Size> {
     await this.use((control) => control.resize?.(size));
     let actual = await this.top.call('viewportSize', undefined);
-    for (let tries = 0; size && Math.abs(actual.width - size.width) > 1 && tries < 20; tries++) {
+    for (let tries = 0; size && !isNear(actual, size) && tries < 20; tries++) {
       await this.wait(50);
       actual = await this.top.call('viewportSize', undefined);
     }
@@ -197,6 +197,11 @@ export class ProbeRun {
   reviewsIn(frame: Frame, rule: string): LiveFinding[] {
     return this.setting.reviewsOf(rule).filter(({ node }) => node.frame === frame.id);
   }
+}
+
+/** Firefox rounds a zoom factor, so a width reached by zooming is only close. */
+export function isNear(actual: Size, wanted: Size): boolean {
+  return Math.abs(actual.width - wanted.width) <= wanted.width * 0.05;
 }
 
 /** Gives a test for whether the time for some items is up. It is generous: it is there for pages that never end. */

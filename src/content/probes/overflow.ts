@@ -13,6 +13,8 @@ import { authorNames } from './wording';
 const TWO_DIMENSIONAL = `pre, math, svg, canvas, video, iframe, [role=table], [role=grid], [role=treegrid], [role=img],
   [role=math], [role=application], [role=toolbar]`;
 const SLACK = 2;
+/** Zooming may leave the window a little narrower than 1.4.10 asks for. */
+const NARROWEST = 320;
 
 function isDataTable(table: HTMLTableElement): boolean {
   if (table.matches('[role=presentation], [role=none]') || table.querySelector('table')) return false;
@@ -82,7 +84,7 @@ function isInsideClipper(element: Element): boolean {
 /** Call it with the viewport 320 px wide. */
 export async function findOverflow(session: Session): Promise<Suspect[]> {
   const lost = session.part(LostText);
-  const width = innerWidth;
+  const width = window === window.top ? Math.max(innerWidth, NARROWEST) : innerWidth;
   const found = new Map<Element, Judgement>();
   const isSpared = (element: Element): boolean => flatClosest(element, needsTwoDimensions) !== null;
   const pageWidth = document.scrollingElement?.scrollWidth ?? 0;

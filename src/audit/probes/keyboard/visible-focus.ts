@@ -162,7 +162,11 @@ export const visibleFocus: Probe = {
             ...(judged.measured ?? []),
             { label: 'Measured on', value: `Tab stop ${twin.number}, which is styled alike` },
           ];
-          return [rule, { ...judged, measured, evidence: [] }];
+          const evidence = (judged.evidence ?? []).map((image) => ({
+            ...image,
+            label: `${image.label}, stop ${twin.number}`,
+          }));
+          return [rule, { ...judged, measured, evidence }];
         });
         outcome = { indicator: { ...indicator, sameAs: twin.number }, faults: borrowed };
       } else if (look) {
