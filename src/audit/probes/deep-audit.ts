@@ -3,7 +3,7 @@ import { DeadlineError, withDeadline } from '../../model/deadline';
 import { listOwnRules } from '../../model/own-rule';
 import type { Listed } from '../../model/page-lists';
 import { PROBE_RULES } from '../../model/probe-rules';
-import { errorText, ProblemError } from '../../model/problem';
+import { CANCELLED, errorText, ProblemError } from '../../model/problem';
 import type { Skipped } from '../../model/report';
 import type { Capability, PageControl } from '../control/page-control';
 import type { FindingLog } from '../finding-log';
@@ -86,15 +86,9 @@ export class DeepAudit {
         await this.runProbe(run, probe);
       }
     } catch (error) {
-      const stop: unknown = run.top.signal.aborted ? run.top.signal.reason : error;
-      const why =
-        stop instanceof ProblemError
-          ? stop.problem.message
-          : run.top.signal.aborted
-            ? 'The audit was cancelled.'
-            : errorText(stop);
+      const why = await this.whyStopped(run.top, error);
       for (const { title } of waiting) skip({ what: title, why });
-      if (run.top.signal.aborted) throw stop;
+      run.top.signal.throwIfAborted();
     } finally {
       clearInterval(heartbeat);
       const { stops, missed } = run.keyboard;
@@ -160,7 +154,8 @@ export class DeepAudit {
       await probe.run(run);
     } catch (error) {
       run.top.signal.throwIfAborted();
-      await this.requirePage(run.top);
+      const fault = await this.faultOfPage(run.top);
+      if (fault) throw new NotChecked(fault);
       const why = error instanceof NotChecked ? error.message : `It failed (${errorText(error)}). Audit again.`;
       skip({ what: probe.title, why });
       await run.top.call('veil', null);
@@ -172,12 +167,20 @@ export class DeepAudit {
     }
   }
 
-  private async requirePage(top: Frame): Promise<void> {
+  /** Why the page can no longer be probed, if it cannot. */
+  private async faultOfPage(top: Frame): Promise<string | undefined> {
     const page = await top.call('identify', undefined, 2000).catch((error: unknown) => error);
     if (page instanceof DeadlineError)
-      throw new NotChecked('The page stopped answering. Close any alert that it shows, and audit again.');
-    if ((page as { token?: string } | undefined)?.token !== this.setting.result.document)
-      throw new NotChecked('The page navigated during the deep audit. What was found until then is kept.');
+      return 'The page stopped answering. Close any alert that it shows, and audit again.';
+    const isSame = (page as { token?: string } | undefined)?.token === this.setting.result.document;
+    return isSame ? undefined : 'The page navigated during the deep audit. What was found until then is kept.';
+  }
+
+  private async whyStopped(top: Frame, error: unknown): Promise<string> {
+    const { aborted, reason } = top.signal;
+    if (aborted) return (reason instanceof ProblemError ? reason.problem : CANCELLED).message;
+    if (error instanceof NotChecked) return error.message;
+    return (await this.faultOfPage(top)) ?? `The deep audit failed (${errorText(error)}). Audit again.`;
   }
 
   /** It goes past the signal, which may have aborted, and gives up on a frame that hangs. */

@@ -41,6 +41,7 @@ export class ProbeRun {
   progress: (fraction: number) => void = () => {};
   /** Whether the page’s own world could be asked for its event handlers. */
   knowsHandlers = false;
+  private ownSize: Size | undefined;
   private readonly lost = new Set<Frame>();
 
   constructor(
@@ -102,9 +103,10 @@ export class ProbeRun {
 
   /** Resizes, and waits until the page has followed. Gives the size that it then has. */
   async resize(size: Size | null): Promise<Size> {
+    this.ownSize ??= await this.top.call('viewportSize', undefined);
     await this.use((control) => control.resize?.(size));
     let actual = await this.top.call('viewportSize', undefined);
-    for (let tries = 0; size && !isNear(actual, size) && tries < 20; tries++) {
+    for (let tries = 0; !isNear(actual, size ?? this.ownSize) && tries < 20; tries++) {
       await this.wait(50);
       actual = await this.top.call('viewportSize', undefined);
     }

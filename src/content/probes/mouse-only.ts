@@ -128,12 +128,13 @@ class MouseOnlyFinder {
     const stops = [...parent.querySelectorAll('*')].filter((other) => this.stops.has(other));
     const action = element.getAttribute('onclick') ?? element.getAttribute('href') ?? '';
     const label = labelOf(element);
+    const isGroup = !parent.matches('body, main, section, form');
     const doesTheSame = (stop: Element): boolean =>
-      (action !== '' && (stop.getAttribute('onclick') === action || leadsTo(action, stop))) ||
-      (label !== '' && labelOf(stop) === label);
+      leadsTo(action, stop) ||
+      (isGroup && (stop.getAttribute('onclick') === action || (label !== '' && labelOf(stop) === label)));
     if (stops.some(doesTheSame)) return true;
     const [only] = stops;
-    const isCompact = stops.length === 1 && !parent.matches('body, main, section, form');
+    const isCompact = stops.length === 1 && isGroup;
     const isFieldPart = Boolean(only?.matches('input, select, [role=combobox], [role=spinbutton]'));
     return isCompact && (element.matches('img') || (isFieldPart && (isFocusable(element) || !roleOf(element))));
   }
