@@ -12,7 +12,7 @@ export type Fingerprint = [length: number, hash: number, reach: Reach];
  */
 type Reach = 'query' | 'word' | 'text' | 'markup';
 
-export const BLANK = '…';
+const BLANK = '…';
 const PIECE_LENGTH = 16;
 const MOST_PIECES = 24;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;

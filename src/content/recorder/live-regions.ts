@@ -42,7 +42,7 @@ interface Known {
 
 const speaks = (element: Element): boolean => (politenessOf(element) ?? 'off') !== 'off';
 
-export function regionAround(element: Element | null): Element | null {
+function regionAround(element: Element | null): Element | null {
   return element && flatClosest(element, (around) => politenessOf(around) !== undefined);
 }
 
