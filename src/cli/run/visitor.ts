@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { DeadlineError, withDeadline } from '../../model/deadline';
 import { ProblemError } from '../../model/problem';
 import { unauditedPage } from '../../model/report';
@@ -23,6 +24,7 @@ const BROWSER_CRASHED = {
 export class Visitor {
   private readonly idle: Tab[] = [];
   private readonly variants: Variant[];
+  private readonly lifetimes = new WeakMap<Tab['browser'], AbortSignal>();
 
   constructor(
     private readonly keeper: BrowserKeeper,
@@ -60,7 +62,7 @@ export class Visitor {
       try {
         signal.throwIfAborted();
         browser = await withDeadline(this.keeper.get(), 2 * OPEN_MS, signal);
-        tab = await withDeadline(this.takeTab(browser, variant), OPEN_MS, signal);
+        tab = await withDeadline(this.takeTab(browser, variant), OPEN_MS, this.lifetimeOf(browser));
         outcome = await this.visitIn(tab, variant, errand);
       } catch (error) {
         outcome = failedVisit(errand.target, signal.aborted ? signal.reason : error);
@@ -73,6 +75,18 @@ export class Visitor {
       if (isWhole || !browser || browser.isConnected()) return outcome;
     }
     return failedVisit(errand.target, new ProblemError(BROWSER_CRASHED));
+  }
+
+  /** Aborts when the run or the browser ends. Playwright never answers for a tab that was opening as the browser died. */
+  private lifetimeOf(browser: Tab['browser']): AbortSignal {
+    const known = this.lifetimes.get(browser);
+    if (known) return known;
+    const gone = new AbortController();
+    browser.once('disconnected', () => gone.abort(new Error('the browser has gone')));
+    const lifetime = AbortSignal.any([gone.signal, this.context.signal]);
+    setMaxListeners(0, lifetime);
+    this.lifetimes.set(browser, lifetime);
+    return lifetime;
   }
 
   private async takeTab(browser: Tab['browser'], variant: Variant): Promise<Tab> {
