@@ -99,7 +99,7 @@ async function run(folder: string, flags: Flags): Promise<void> {
   if (flags.redo) for (const { path } of cases) delete ours[path];
   await answerCases(folder, cases, results, flags);
 
-  const done = cases.filter(({ path }) => ours[path]);
+  const done = cases.filter(({ path }) => ours[path] && (!flags.stock || results.stock[path]));
   console.log(scoreTable(done, ours, flags.stock ? results.stock : undefined));
   for (const { rule, title, expected, path } of done) {
     const { outcome, rules, note } = ours[path] as Answer;
