@@ -87,7 +87,7 @@ describe.each(BROWSERS)('%s', (name) => {
     await panel.waitForText('2 violations');
 
     await browser.stopWorker();
-    await panel.click('[role=treeitem]', 'Images must have');
+    await panel.click('[role=treeitem]', 'Violations');
     await expect.poll(async () => (await browser.drawn('highlight', 'outline')).length).toBe(2);
   });
 
