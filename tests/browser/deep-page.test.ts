@@ -211,7 +211,7 @@ test('keeps its findings when the page goes away', async () => {
       '<img id="unnamed" src="data:,"><input id="field" aria-label="Name" onfocus="window.reached = true">',
     ),
   );
-  const auditing = engine.audit(undefined, DEEP);
+  const auditing = engine.audit(undefined, { deep: true });
   await engine.page.waitForFunction('window.reached', undefined, { polling: 5 });
   await engine.page.goto(engine.site.add(deepPage('')));
   const report = await auditing;

@@ -13,6 +13,8 @@ interface Line {
 
 function collide(a: Line, b: Line): boolean {
   if (a.laid.layer !== b.laid.layer) return false;
+  // Blink gives a line that ends in an ellipsis twice: whole, and as shortened.
+  if (a.text === b.text && Math.abs(a.box.y - b.box.y) < 1) return false;
   const { width, height } = intersect(a.box, b.box);
   const size = Math.min(a.laid.fontSize, b.laid.fontSize);
   return width >= size * 0.6 && height >= Math.min(a.box.height, b.box.height) * 0.3;
