@@ -44,9 +44,9 @@ export async function auditSubject(
     options.include = await selectorsOf(subject, timeout);
   }
   const report = await LivePage.use(isLocator(subject) ? subject.page() : subject, signal, async (live) => {
+    await checkRuleIds(settings, () => live.call('ruleIds', undefined));
     const result = await live.audit(options);
     if (result.problem) throw new ProblemError(result.problem);
-    await checkRuleIds(settings, () => live.call('ruleIds', undefined));
     return reportWithIgnores(live, result, settings.ignore);
   });
   const concluded = conclude(report);
