@@ -1,6 +1,7 @@
 import { withDeadline } from '../../model/deadline';
 import type { Pixels, Size } from '../../model/pixels';
 import { keyEvents } from './key-events';
+import { runWithListeners } from './listener-script';
 import type { Capabilities, Interruption, KeyChord, PageControl } from './page-control';
 
 const UNDO_MS = 2000;
@@ -75,7 +76,6 @@ export class ProtocolControl implements PageControl, Capabilities {
   }
 
   async runInPages(script: (argument: string) => void, argument: string): Promise<void> {
-    const expression = `(${script})(${JSON.stringify(argument)})`;
     const runIn = async (session: ProtocolSession): Promise<void> => {
       const worlds: number[] = [];
       type Created = { context: { id: number; auxData?: { isDefault?: boolean } } };
@@ -84,17 +84,11 @@ export class ProtocolControl implements PageControl, Capabilities {
       });
       // Enabling lists the worlds that exist.
       await session.send('Runtime.enable').finally(stop);
-      await Promise.allSettled(
-        worlds.map((contextId) =>
-          session.send('Runtime.evaluate', {
-            expression,
-            contextId,
-            includeCommandLineAPI: true,
-            silent: true,
-          }),
-        ),
-      );
+      // A frame may go meanwhile, but a failure in every world must not pass for a page with no listeners.
+      const runs = worlds.map((contextId) => runWithListeners(session, contextId, String(script), argument));
+      await Promise.allSettled(runs);
       await session.send('Runtime.disable');
+      await Promise.any(runs);
     };
     const others = await this.target.otherProcesses();
     await Promise.all([

@@ -2,8 +2,9 @@
 /**
  * Runs in the page's own world, as source text: it can use nothing from outside itself. It tells the content script,
  * by an event on each element, which kinds of handler the element has. It calls none of them.
+ * Only a host with the DevTools protocol can give it `listeners`.
  */
-export function announceHandlers(eventType: string): void {
+export function announceHandlers(eventType: string, listeners?: Map<EventTarget, string[]>): void {
   const kinds: [string, RegExp][] = [
     ['click', /^(click|dblclick|doubleclick|mousedown|mouseup|pointerdown|pointerup)/],
     ['key', /^key(down|up|press)/],
@@ -20,8 +21,6 @@ export function announceHandlers(eventType: string): void {
     'focus',
     'blur',
   ];
-  // The console's function, which exists only while this script runs, and only in Chromium.
-  const listenersOf = Reflect.get(globalThis, 'getEventListeners');
   const kindsOf = (types: string[]): string[] =>
     kinds.filter(([, pattern]) => types.some((type) => pattern.test(type.toLowerCase()))).map(([kind]) => kind);
 
@@ -41,7 +40,7 @@ export function announceHandlers(eventType: string): void {
     const fromFramework = kindsOf([...byProps, ...delegated]);
     // React listens for everything at its root, and gives elements an `onclick` that does nothing.
     const isReactRoot = own.some((key) => key.startsWith('_reactListening'));
-    const listened = typeof listenersOf === 'function' ? Object.keys(listenersOf(target)) : [];
+    const listened = listeners?.get(target) ?? [];
     const direct = isReactRoot
       ? []
       : kindsOf([...listened, ...properties.filter((type) => Reflect.get(target, `on${type}`))]);

@@ -1,0 +1,74 @@
+import type { ProtocolSession } from './protocol-control';
+
+const INPUT_EVENT = /click|^(mouse|pointer)(down|up)|^key|^focus|^blur/;
+const OBJECT_GROUP = 'handrail-listeners';
+
+interface Listener {
+  type: string;
+  backendNodeId?: number;
+}
+
+/**
+ * Runs a script in one of the page's worlds, and hands it the input events that each target listens for.
+ * The console's `getEventListeners` would do, but Chrome keeps it from extensions.
+ */
+export async function runWithListeners(
+  session: ProtocolSession,
+  contextId: number,
+  script: string,
+  argument: string,
+): Promise<void> {
+  const ask = async <Reply>(method: string, params: object): Promise<Reply> =>
+    (await session.send(method, params)) as Reply;
+  const objectOf = async (expression: string): Promise<string> =>
+    (
+      await ask<{ result: { objectId: string } }>('Runtime.evaluate', {
+        expression,
+        contextId,
+        objectGroup: OBJECT_GROUP,
+      })
+    ).result.objectId;
+  const listenersOf = async (objectId: string, reach: object = {}): Promise<Listener[]> => {
+    const { listeners } = await ask<{ listeners: Listener[] }>('DOMDebugger.getEventListeners', {
+      objectId,
+      ...reach,
+    });
+    return listeners.filter(({ type }) => INPUT_EVENT.test(type));
+  };
+  try {
+    const tops = await Promise.all(['window', 'document'].map(objectOf));
+    const entries = await Promise.all(
+      tops.map(async (objectId) => ({
+        objectId,
+        types: (await listenersOf(objectId)).map(({ type }) => type),
+      })),
+    );
+    const byNode = new Map<number, string[]>();
+    for (const { type, backendNodeId = 0 } of await listenersOf(tops[1] ?? '', { depth: -1, pierce: true })) {
+      byNode.set(backendNodeId, [...(byNode.get(backendNodeId) ?? []), type]);
+    }
+    // Piercing takes in other frames' nodes, which this world may not be allowed to touch.
+    const resolving = [...byNode].map(async ([backendNodeId, types]) => {
+      const place = { backendNodeId, executionContextId: contextId, objectGroup: OBJECT_GROUP };
+      const { object } = await ask<{ object: { objectId?: string } }>('DOM.resolveNode', place);
+      if (object.objectId) entries.push({ objectId: object.objectId, types });
+    });
+    await Promise.allSettled(resolving);
+    // Piercing also lists the content script's listeners on the document, so the first entry for a target counts.
+    entries.reverse();
+    await ask('Runtime.callFunctionOn', {
+      functionDeclaration: `function (argument, types, ...targets) {
+        (${script})(argument, new Map(targets.map((target, index) => [target, types[index]])));
+      }`,
+      executionContextId: contextId,
+      arguments: [
+        { value: argument },
+        { value: entries.map(({ types }) => types) },
+        ...entries.map(({ objectId }) => ({ objectId })),
+      ],
+      silent: true,
+    });
+  } finally {
+    await ask('Runtime.releaseObjectGroup', { objectGroup: OBJECT_GROUP });
+  }
+}
