@@ -18,18 +18,16 @@ export async function runWithListeners(
   script: string,
   argument: string,
 ): Promise<void> {
-  const ask = async <Reply>(method: string, params: object): Promise<Reply> =>
-    (await session.send(method, params)) as Reply;
   const objectOf = async (expression: string): Promise<string> =>
     (
-      await ask<{ result: { objectId: string } }>('Runtime.evaluate', {
+      await session.send<{ result: { objectId: string } }>('Runtime.evaluate', {
         expression,
         contextId,
         objectGroup: OBJECT_GROUP,
       })
     ).result.objectId;
   const listenersOf = async (objectId: string, reach: object = {}): Promise<Listener[]> => {
-    const { listeners } = await ask<{ listeners: Listener[] }>('DOMDebugger.getEventListeners', {
+    const { listeners } = await session.send<{ listeners: Listener[] }>('DOMDebugger.getEventListeners', {
       objectId,
       ...reach,
     });
@@ -50,13 +48,13 @@ export async function runWithListeners(
     // Piercing takes in other frames' nodes, which this world may not be allowed to touch.
     const resolving = [...byNode].map(async ([backendNodeId, types]) => {
       const place = { backendNodeId, executionContextId: contextId, objectGroup: OBJECT_GROUP };
-      const { object } = await ask<{ object: { objectId?: string } }>('DOM.resolveNode', place);
+      const { object } = await session.send<{ object: { objectId?: string } }>('DOM.resolveNode', place);
       if (object.objectId) entries.push({ objectId: object.objectId, types });
     });
     await Promise.allSettled(resolving);
     // Piercing also lists the content script's listeners on the document, so the first entry for a target counts.
     entries.reverse();
-    await ask('Runtime.callFunctionOn', {
+    await session.send('Runtime.callFunctionOn', {
       functionDeclaration: `function (argument, types, ...targets) {
         (${script})(argument, new Map(targets.map((target, index) => [target, types[index]])));
       }`,
@@ -69,6 +67,6 @@ export async function runWithListeners(
       silent: true,
     });
   } finally {
-    await ask('Runtime.releaseObjectGroup', { objectGroup: OBJECT_GROUP });
+    await session.send('Runtime.releaseObjectGroup', { objectGroup: OBJECT_GROUP });
   }
 }
