@@ -4,8 +4,8 @@ import { crx, type ManifestV3Export } from '@crxjs/vite-plugin';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import baseManifest from './manifest.json' with { type: 'json' };
 import packageJson from './package.json' with { type: 'json' };
+import { axeFiles } from './scripts/axe-files.ts';
 import { bundledPackages, licenceTexts } from './scripts/licences.ts';
-import { localeFiles } from './scripts/locale-files.ts';
 
 type Browser = 'chrome' | 'firefox';
 
@@ -74,13 +74,14 @@ function extension(browser: Browser): UserConfig {
     plugins: [
       crx({ manifest: manifest as ManifestV3Export, browser }),
       licences,
-      localeFiles,
+      axeFiles,
       finishExtension(outDir),
     ],
     build: {
       outDir,
       modulePreload: false,
-      chunkSizeWarningLimit: 1000,
+      // The worker holds the tables of the language detector.
+      chunkSizeWarningLimit: 1500,
       rolldownOptions: {
         // No manifest key names these pages, so crxjs would leave them out.
         input: { panel: 'src/panel/index.html', sidebar: 'src/panel/sidebar/index.html' },
@@ -93,7 +94,7 @@ function extension(browser: Browser): UserConfig {
 
 /** The content script as the Playwright host evaluates it. */
 const standaloneContent: UserConfig = {
-  plugins: [licences, localeFiles],
+  plugins: [licences, axeFiles],
   publicDir: false,
   build: {
     outDir: 'dist/node',

@@ -58,9 +58,12 @@ export class Frame {
     let done = false;
     try {
       await this.call('startJob', { id, name, params });
-      while (!done) {
-        const step = await this.call('stepJob', id);
+      for (let next = this.call('stepJob', id); !done; ) {
+        const step = await next;
         done = step.done;
+        // The frame works on the next slice while this one is taken in.
+        if (!done) next = this.call('stepJob', id);
+        next.catch(() => {});
         yield step.items as FrameJobs[Name]['item'][];
       }
     } finally {

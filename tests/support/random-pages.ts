@@ -15,6 +15,10 @@ const PARTS = [
   '<a href="/z"><span style="visibility: hidden">Unseen</span></a>',
   '<a href="/1">1</a><a href="/2">2</a><br><a href="/3">3</a>',
   '<a href="/4" style="display: block; line-height: 14px">Four</a><a href="/5" style="display: block; line-height: 14px">Five</a>',
+  ...[15, 19, 23].map(
+    (height) =>
+      `<div style="line-height: ${height}px; width: 150px"><a href="/a">Assam</a>, <a href="/b">1</a><br><a href="/c">Ceylon, from the <b>hills</b> of Uva</a><br><a href="/d">Da</a><br><a href="/e">Earl Grey blend</a></div>`,
+  ),
   link('color: #222; text-decoration: none'),
   link('color: #06c; text-decoration: none', '<code>the terms</code>'),
   link('color: #d00; text-decoration: none'),

@@ -2,6 +2,7 @@ import browser from 'webextension-polyfill';
 import type { Host } from '../../audit/host';
 // biome-ignore lint/style/noRestrictedImports: this gives the built file's path, not its code
 import contentScript from '../../content/extension?iife';
+import { AXE_FILE } from '../../model/axe-file';
 import { withDeadline } from '../../model/deadline';
 import type { FocusModel, FrameAddress, FrameRequest } from '../../model/frame-protocol';
 import type { ElementKey, FrameId } from '../../model/node-handle';
@@ -67,7 +68,7 @@ export abstract class ExtensionHost implements Host {
       // The script may be there from before the user withdrew access to the site.
       await browser.scripting.executeScript({ ...injection, func: () => true });
     } catch {
-      await browser.scripting.executeScript({ ...injection, files: [`/${contentScript}`] });
+      await browser.scripting.executeScript({ ...injection, files: [`/${AXE_FILE}`, `/${contentScript}`] });
       await this.call(frame, identify);
     }
     return frame;

@@ -1,12 +1,26 @@
 import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
+import { AXE_FILE } from '../../model/axe-file';
 
-let contentScript: string | undefined;
+/** A page's message could command axe in the moment before the content script has closed this channel. */
+const DEAFEN_AXE = 'window.axe.frameMessenger({ open() {}, post: () => false });';
 
-/** The build puts `content.js` beside this module's own file. */
-export function readContentScript(): string {
-  contentScript ??= readFileSync(new URL(/* @vite-ignore */ 'content.js', import.meta.url), 'utf8');
-  return contentScript;
+let scripts: string[] | undefined;
+
+/** The DevTools protocol carries ASCII a third faster than other text. */
+function readAsAscii(url: URL): string {
+  const text = readFileSync(url, 'utf8').replace(
+    /[\u0080-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  return Buffer.from(text).toString('latin1');
+}
+
+/** axe-core and the content script, in the order in which they run. The build puts them beside this module's own file. */
+export function readContentScripts(folder: URL | string = import.meta.url): string[] {
+  const read = (file: string): string => readAsAscii(new URL(/* @vite-ignore */ file, folder));
+  scripts ??= [`${read(AXE_FILE)};\n${DEAFEN_AXE}`, read('content.js')];
+  return scripts;
 }
 
 /** Any other file that the build puts there. */

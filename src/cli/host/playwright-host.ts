@@ -4,7 +4,7 @@ import type { Host } from '../../audit/host';
 import { type FrameReply, type FrameRequest, unwrapReply } from '../../model/frame-protocol';
 import type { ElementKey, FrameId } from '../../model/node-handle';
 import { exposeClosedRoots } from './closed-roots';
-import { readContentScript, readOwnFile } from './content-script';
+import { readContentScripts, readOwnFile } from './content-script';
 import { IsolatedWorld } from './isolated-world';
 import { callInPageWorld } from './page-world';
 import { PlaywrightControl } from './playwright-control';
@@ -19,7 +19,7 @@ export class PlaywrightHost implements Host {
 
   constructor(
     private readonly page: Page,
-    private readonly script = readContentScript,
+    private readonly scripts = readContentScripts,
   ) {}
 
   async enterTop(): Promise<FrameId> {
@@ -76,7 +76,7 @@ export class PlaywrightHost implements Host {
   private async enter(session: CDPSession, frameId: FrameId): Promise<FrameId> {
     const world = await IsolatedWorld.create(session, frameId);
     const { value: isThere } = await world.evaluate("Object.hasOwn(globalThis, 'handrailContent')");
-    if (!isThere) await world.evaluate(this.script());
+    if (!isThere) await Promise.all(this.scripts().map((script) => world.evaluate(script)));
     await exposeClosedRoots(world);
     this.worlds.set(frameId, world);
     return frameId;

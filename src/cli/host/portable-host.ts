@@ -4,7 +4,7 @@ import type { Host } from '../../audit/host';
 import { type FocusModel, type FrameReply, type FrameRequest, unwrapReply } from '../../model/frame-protocol';
 import type { ElementKey, FrameId } from '../../model/node-handle';
 import type { Skipped } from '../../model/report';
-import { readContentScript, readOwnFile } from './content-script';
+import { readContentScripts, readOwnFile } from './content-script';
 import { PortableControl } from './portable-control';
 
 const CLOSED_ROOTS: Skipped = {
@@ -91,7 +91,7 @@ export class PortableHost implements Host {
   }
 
   private async enter(frame: Frame): Promise<FrameId> {
-    await frame.evaluate(guarded(readContentScript()));
+    await frame.evaluate(guarded(readContentScripts().join('\n')));
     if (!this.frames.includes(frame)) this.frames.push(frame);
     return String(this.frames.indexOf(frame));
   }

@@ -3,7 +3,7 @@ import { hookPage } from '../../audit/recording/page-hook';
 import { withDeadline } from '../../model/deadline';
 import type { FrameId } from '../../model/node-handle';
 import { RECORDER_BINDING, type RecordedBatch, type RecorderSettings } from '../../model/recording';
-import { readContentScript } from '../host/content-script';
+import { readContentScripts } from '../host/content-script';
 import { type Session, setUpFrameSessions } from './frame-sessions';
 
 /** The isolated world of `PlaywrightHost`, so that both reach one content script. */
@@ -53,7 +53,7 @@ export class RecorderLink {
       if (name === RECORDER_BINDING && frame) this.onBatch(JSON.parse(payload) as RecordedBatch, frame);
     });
     const { settings } = this;
-    const recorder = `if (!Object.hasOwn(globalThis, 'handrailContent')) {\n${readContentScript()}\n}
+    const recorder = `if (!Object.hasOwn(globalThis, 'handrailContent')) {\n${readContentScripts().join('\n')}\n}
       ${callOf('startRecorder', { settings })}`;
     const hook = `(${hookPage})(${JSON.stringify(settings.id)})`;
     return Promise.all([

@@ -47,10 +47,12 @@ export function evidenceOf(checks: CheckResult[]): Pick<Verdict, 'measured' | 'c
     ),
   );
   const colours = measured.map(({ value }) => value).filter((value) => value.startsWith('#'));
+  // More room mends a target, whichever way it fell short.
+  const isAboutRoom = checks.some(({ id }) => id.startsWith('target-'));
   return {
     ...(measured.length > 0 && { measured }),
     // Where colours are known, they say what the fault is.
-    ...(colours.length < 2 && { faultKey: checks.map(faultOf).join() }),
+    ...(colours.length < 2 && !isAboutRoom && { faultKey: checks.map(faultOf).join() }),
     // The CSS rule that sets them joins this key once the audit has traced it.
     ...(colours.length >= 2 && { causeKey: colours.join(' ') }),
   };

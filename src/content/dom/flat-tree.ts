@@ -10,6 +10,13 @@ export function flatChildren(element: Element): Element[] {
   return children;
 }
 
+/** `childElementCount` counts them all each time, which over many siblings is quadratic. */
+export function hasMoreChildrenThan(element: Element, count: number): boolean {
+  let child = element.firstElementChild;
+  for (let seen = 0; child && seen < count; seen++) child = child.nextElementSibling;
+  return child !== null;
+}
+
 export function flatParent(element: Element): Element | null {
   return element.assignedSlot ?? parentOrHost(element);
 }

@@ -1,5 +1,5 @@
 import { truncate } from '../../model/wording';
-import { parentOrHost } from './flat-tree';
+import { hasMoreChildrenThan, parentOrHost } from './flat-tree';
 
 const MOST_ANCESTORS = 3;
 const MOST_CHILDREN = 12;
@@ -25,7 +25,7 @@ function firstText(within: Element, except: Element): string | undefined {
 export function nearbyText(element: Element): string | undefined {
   const around: Element[] = [];
   for (let step = parentOrHost(element); step && around.length < MOST_ANCESTORS; step = parentOrHost(step)) {
-    if (step.childElementCount > MOST_CHILDREN || step.matches('main, body, html')) break;
+    if (hasMoreChildrenThan(step, MOST_CHILDREN) || step.matches('main, body, html')) break;
     around.push(step);
     if (step.matches('li, tr, article')) break;
   }

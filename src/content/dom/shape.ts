@@ -1,6 +1,6 @@
 import type { ClassStandIns } from '../style/class-stand-ins';
 import { classRole } from './class-roles';
-import { parentOrHost } from './flat-tree';
+import { hasMoreChildrenThan, parentOrHost } from './flat-tree';
 import { isGenerated, isWritten, lastingClasses } from './stable-names';
 
 const ITEMS = new Set(['li', 'tr', 'td', 'th', 'dt', 'dd', 'article', 'figure', 'option']);
@@ -24,8 +24,9 @@ export interface Shape {
 }
 
 function skeletonOf(element: Element): string {
-  const children =
-    element.childElementCount > 20 ? [] : [...element.children].map(({ localName }) => localName);
+  const children = hasMoreChildrenThan(element, 20)
+    ? []
+    : [...element.children].map(({ localName }) => localName);
   return `${element.localName} ${children}`;
 }
 
@@ -46,7 +47,7 @@ export class ShapeReader {
       if (!parent || steps.at(-1)?.isAnchor || (count > 0 && REGIONS.has(around.localName))) break;
       around = parent;
       const step = this.ancestorStep(around);
-      const isRepeated = this.isRepeated(around, around.childElementCount > 1 ? 2 : 3);
+      const isRepeated = this.isRepeated(around, hasMoreChildrenThan(around, 1) ? 2 : 3);
       isTemplate ||= isRepeated;
       // Plain wrappers, and the levels of a nested list, vary between copies.
       if (!step.isAnchor && (step.key === 'div' || steps.some(({ key }) => key === step.key))) continue;
@@ -103,7 +104,7 @@ export class ShapeReader {
     if (name) return anchor(`.${withoutNumbers(name)}`, `${tag}.${name}`);
     if (madeUp && !this.isStyledAlone(element)) return anchor(madeUp, tag);
     const id = element.getAttribute('id') ?? '';
-    if (isWritten(id) && !this.isRepeated(element, element.childElementCount > 1 ? 2 : 3)) {
+    if (isWritten(id) && !this.isRepeated(element, hasMoreChildrenThan(element, 1) ? 2 : 3)) {
       return anchor(`#${id}`, `${tag}#${id}`, false);
     }
     const key = [tag, ...names.map(withoutNumbers).sort()].join('.');
@@ -116,7 +117,7 @@ export class ShapeReader {
       (one) => one !== null,
     );
     const isItem =
-      ITEMS.has(element.localName) || (element.childElementCount > 1 && this.isRepeated(element, 3));
+      ITEMS.has(element.localName) || (hasMoreChildrenThan(element, 1) && this.isRepeated(element, 3));
     return (
       isItem &&
       neighbours.length > 0 &&

@@ -1,6 +1,7 @@
 import { areaOf, intersect, type Rect } from '../../model/pixels';
 import type { Cover } from '../../model/probe-protocol';
 import { flatClosest, isFrameElement, queryAllRoots } from '../dom/flat-tree';
+import { labelsOf } from '../dom/labels';
 import { boxOf, clipOf, elementsAt, floatingLayerOf, isClippedAway, isPainted, isWithin } from './geometry';
 import { alphaOf, opacityOf } from './paint';
 import type { Session } from './session';
@@ -8,7 +9,7 @@ import { shortSelector } from './wording';
 
 /** A custom checkbox hides its input, and shows its label in its place. */
 export function faceOf(element: Element): Element {
-  const label = (element as HTMLInputElement).labels?.[0];
+  const label = labelsOf(element)[0];
   if (!label) return element;
   const { x, width, height } = boxOf(element);
   const isOffPage = x + width + scrollX <= 0;
@@ -83,7 +84,7 @@ export class CoverFinder {
     const unhit = this.intangible.filter(
       (layer) => areaOf(intersect(boxOf(layer), point)) > 0 && isPainted(layer),
     );
-    const labels = [...((element as HTMLInputElement).labels ?? [])];
+    const labels = labelsOf(element);
     for (const hit of [...(depth < 0 ? stack : stack.slice(0, depth)), ...unhit]) {
       const paint = paintOf(hit);
       if (paint === 'none' || isWithin(element, hit) || labels.some((label) => isWithin(hit, label))) continue;

@@ -1,6 +1,7 @@
 import { areaOf, enclose, grow, holds, intersect } from '../../model/pixels';
 import type { FocusLook } from '../../model/probe-protocol';
 import { flatParent } from '../dom/flat-tree';
+import { labelsOf } from '../dom/labels';
 import { faceOf } from './cover';
 import { FocusDriver } from './focus-driver';
 import {
@@ -33,7 +34,7 @@ function familyOf(element: Element): Element[] {
   const family = [element, ...[...element.querySelectorAll('*')].slice(0, 4)];
   for (let step = flatParent(element), depth = 0; step && depth < 3; step = flatParent(step), depth++)
     family.push(step);
-  const others = [element.nextElementSibling, (element as HTMLInputElement).labels?.[0]];
+  const others = [element.nextElementSibling, labelsOf(element)[0]];
   return [...family, ...others.filter((other) => other != null)];
 }
 

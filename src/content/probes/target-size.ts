@@ -1,6 +1,7 @@
 import { type Judgement, violation } from '../../model/own-rule';
 import { areaOf, enclose, grow, overlaps, type Rect } from '../../model/pixels';
 import { flatClosest, queryAllRoots } from '../dom/flat-tree';
+import { labelsOf } from '../dom/labels';
 import { boxOf, canBeSeen, floatingLayerOf, isInClearView, isWithin, plain, scrollToMiddle } from './geometry';
 import type { Session } from './session';
 import { squeeze } from './wording';
@@ -46,7 +47,7 @@ function isInSentence(target: Element): boolean {
 /** The box that really takes the target's clicks, found by hit tests from its middle outwards. */
 function hitBoxOf(target: Element): Rect | undefined {
   const root = target.getRootNode() as Document;
-  const labels = [...((target as HTMLInputElement).labels ?? [])];
+  const labels = labelsOf(target);
   const hits = (x: number, y: number): boolean => {
     const top = root.elementFromPoint(x, y);
     return top !== null && [target, ...labels].some((part) => isWithin(top, part));

@@ -1,5 +1,7 @@
 /** Elements in words, without axe's tree, which is too costly to build for each question. */
+
 import { truncate } from '../../model/wording';
+import { labelsOf } from '../dom/labels';
 
 export const BUTTONS = `button, summary, input:is([type=button], [type=submit], [type=image], [type=reset]),
   [role=button], [role=switch], [role=menuitem]`;
@@ -20,7 +22,7 @@ export function labelOf(element: Element): string {
   const candidates = [
     referred.map((id) => root.getElementById?.(id)?.textContent ?? '').join(' '),
     element.getAttribute('aria-label'),
-    (element as HTMLInputElement).labels?.[0]?.textContent,
+    labelsOf(element)[0]?.textContent,
     element.matches('input:is([type=button], [type=submit], [type=reset])')
       ? element.getAttribute('value')
       : '',

@@ -1,7 +1,9 @@
 /** Accessible names and descriptions. axe computes each text; the sources are tried here, in the browsers' order. */
+
 import { CELL_ROLES, LINK_ROLES, type NameSource, roleSet } from '../../model/semantics';
 import { truncate } from '../../model/wording';
 import { axe, type VirtualNode } from '../axe/internals';
+import { labelsOf } from '../dom/labels';
 import { type NameContext, text, virtualNodeOf } from './axe-commons';
 import { summaryOf } from './focusability';
 import { RenderedContents } from './name-content';
@@ -50,7 +52,7 @@ const child = (tag: string): Reader =>
     subtreeDescendant: true,
   });
 
-const labels = textOf((element) => (element as HTMLInputElement).labels ?? [], {
+const labels = textOf(labelsOf, {
   inControlContext: true,
   subtreeDescendant: true,
 });

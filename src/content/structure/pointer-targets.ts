@@ -1,7 +1,9 @@
 /** The size of each control, and whether WCAG 2.5.8's exceptions for spacing and for sentences cover a small one. */
+
 import { CONTROL_ROLES } from '../../model/semantics';
 import { MINIMUM_TARGET, type PointerTarget } from '../../model/structure-entries';
 import { flatClosest, isFrameElement } from '../dom/flat-tree';
+import { labelsOf } from '../dom/labels';
 import { type Box, centreOf } from '../overlay/box';
 import { boxesOf } from '../overlay/geometry';
 import type { ListContext, ListedElement } from './list-reader';
@@ -25,10 +27,7 @@ const isSmall = ({ width, height }: Box): boolean => Math.min(width, height) < M
 function measure(element: Element): Measured | undefined {
   const own = boxesOf(element);
   // An inline link is as large as the image in it, and a checkbox can be hit through its label.
-  const parts = [
-    ...(element.localName === 'a' ? element.children : []),
-    ...((element as HTMLInputElement).labels ?? []),
-  ];
+  const parts = [...(element.localName === 'a' ? element.children : []), ...labelsOf(element)];
   const candidates = own.every(isSmall)
     ? [...own, ...parts.flatMap(boxesOf).filter((box) => !isSmall(box))]
     : own;

@@ -3,6 +3,7 @@ import { axe } from '../axe/internals';
 import { isPlainlyVisible } from '../axe/shortcuts/visibility';
 import { currentTree } from '../axe/tree';
 import { isFrameElement } from '../dom/flat-tree';
+import { labelsOf } from '../dom/labels';
 import { declaredTabindex } from './focusability';
 import type { ListContext, ListedElement } from './list-reader';
 import { nameOf, roleOf } from './semantics';
@@ -25,7 +26,7 @@ function canBeSeen(element: Element): boolean {
   // A custom checkbox hides its input, and shows its label in its place.
   const isCustomisable =
     element instanceof HTMLInputElement && ['checkbox', 'radio', 'file'].includes(element.type);
-  return isCustomisable && [...(element.labels ?? [])].some(canBeSeen);
+  return isCustomisable && labelsOf(element).some(canBeSeen);
 }
 
 export function* readTabStops({ focusModel }: ListContext): Generator<ListedElement<'tabOrder'> | undefined> {

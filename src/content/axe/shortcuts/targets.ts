@@ -1,9 +1,9 @@
 /** Shortcuts for `target-size`. */
 import type { PageNode } from '../tree/page-node';
-import { grownRect } from '../tree/rect';
+import { centreRect, encloses, grownRect, type Rect } from '../tree/rect';
 import { internals } from '../tree/tree-internals';
 import type { BoxIndex } from './box-index';
-import { perNode } from './remembered';
+import { perNode, styleOf } from './remembered';
 import { runAround } from './text-runs';
 
 const { aria, dom } = internals.commons;
@@ -15,14 +15,44 @@ export function mayBeTarget(node: PageNode): boolean {
   return FOCUSABLE_TAGS.has(node.props.nodeName) || node.hasAttr('tabindex') || node.hasAttr('contenteditable');
 }
 
-/** Large enough with no target over it, or far enough from every other. */
+const isLarge = ({ width, height }: Rect): boolean => width >= TARGET_SIZE && height >= TARGET_SIZE;
+
+function distance(point: Rect, { left, top, right, bottom }: Rect): number {
+  return Math.hypot(Math.max(left - point.x, 0, point.x - right), Math.max(top - point.y, 0, point.y - bottom));
+}
+
+const knownBare = new WeakMap<PageNode, boolean>();
+
+/** axe measures what is left of a target under the boxes over it. Of a bare one that is its whole box, or nothing. */
+function isBare(node: PageNode, boxes: BoxIndex): boolean {
+  const rect = node.boundingClientRect;
+  const mayCutIt = (other: PageNode): boolean =>
+    node.holds(other)
+      ? other !== node && mayBeTarget(other)
+      : !other.holds(node) || !encloses(other.boundingClientRect, rect) || !isOneBox(other);
+  const bare = knownBare.get(node) ?? (!boxes.some(rect, mayCutIt) && isOneBox(node));
+  knownBare.set(node, bare);
+  return bare;
+}
+
+function isOneBox(node: PageNode): boolean {
+  return styleOf(node, 'display') !== 'inline' || node.clientRects.length === 1;
+}
+
+/** Large enough with no target over it, or with a circle around it that meets no other target or its circle. */
 export function hasRoom(node: PageNode, boxes: BoxIndex): boolean {
   const rect = node.boundingClientRect;
-  const isLarge = rect.width >= TARGET_SIZE && rect.height >= TARGET_SIZE;
-  return !boxes.some(
-    isLarge ? rect : grownRect(rect, TARGET_SIZE + 1),
-    (other) => other !== node && mayBeTarget(other),
-  );
+  const isOther = (other: PageNode): boolean => other !== node && mayBeTarget(other);
+  if (isLarge(rect)) return !boxes.some(rect, isOther);
+  const centre = centreRect(rect);
+  const isTooClose = (other: PageNode): boolean => {
+    const box = other.boundingClientRect;
+    const gap = distance(centre, box);
+    if (gap < TARGET_SIZE / 2 || !isBare(node, boxes)) return true;
+    const areCirclesApart = isLarge(box) || distance(centre, centreRect(box)) >= TARGET_SIZE;
+    return gap < TARGET_SIZE && !(areCirclesApart && isBare(other, boxes));
+  };
+  return !boxes.some(grownRect(rect, TARGET_SIZE + 1), (other) => isOther(other) && isTooClose(other));
 }
 
 const isWidget = (node: PageNode): boolean => aria.getRoleType(node) === 'widget';

@@ -1,8 +1,10 @@
 /** 3.3.1: an error beside a field must be tied to it, or only the eye knows which field it is about. */
+
 import { computeAccessibleDescription } from 'dom-accessibility-api';
 import { ERROR_NOT_TIED } from '../../../model/flow-rules';
 import { review, violation } from '../../../model/own-rule';
 import { flatClosest, flatParent } from '../../dom/flat-tree';
+import { labelsOf } from '../../dom/labels';
 import type { Action } from '../action';
 import { closestMatch, flatContains, referencedBy } from '../looks';
 import { isEchoedIn, isError, type Message, namedMessagesIn, newMessages, toMessage } from '../messages';
@@ -59,7 +61,7 @@ function tiedTo(field: Element): Element[] {
     ),
     ...(field.ariaDescribedByElements ?? []),
     ...(field.ariaErrorMessageElements ?? []),
-    ...((field as HTMLInputElement).labels ?? []),
+    ...labelsOf(field),
     ...(group?.querySelectorAll(':scope > legend') ?? []),
   ];
 }

@@ -1,4 +1,5 @@
 import { flatParent } from '../../dom/flat-tree';
+import { labelsOf as ownLabelsOf } from '../../dom/labels';
 import { referenced } from '../shared/references';
 import { isDisabled, isExposed } from '../shared/semantics';
 import { tidy } from '../shared/text';
@@ -13,7 +14,7 @@ export function isInUse(field: Element): boolean {
 }
 
 export function labelsOf(field: Element): Element[] {
-  return [...((field as HTMLInputElement).labels ?? []), ...referenced(field, 'aria-labelledby')];
+  return [...ownLabelsOf(field), ...referenced(field, 'aria-labelledby')];
 }
 
 export function descriptionOf(field: Element): string {
