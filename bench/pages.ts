@@ -8,7 +8,7 @@ import { launchChromium, median, seconds, servePythonManual, VIEWPORT } from './
 import { measureLoad, type PageLoad } from './page-load';
 import { type StockRun, stockAxeExpression } from './stock-axe';
 
-const RUNS = Number(process.env.RUNS ?? 3);
+const RUNS = Number(process.env.RUNS ?? 5);
 // Loaded by path: the build is not there when the types are checked.
 const { audit } = await import(pathToFileURL('dist/node/playwright.js').href);
 
@@ -28,28 +28,29 @@ async function inNewTab<T>(url: string, work: (page: Page) => Promise<T>): Promi
   return measureLoad(page, () => work(page)).finally(() => page.close());
 }
 
-async function runOnce(url: string) {
+const blank = await browser.newPage();
+const { rules: listed }: Report = await audit(blank);
+await blank.close();
+const own = Object.keys(listed).filter((id) => listed[id]?.source === 'handrail');
+const withoutOwn = Object.fromEntries(own.map((id) => [id, false]));
+
+/** With the own rules and without, in turns, so that neither is always the one that follows stock axe-core. */
+async function runOnce(url: string, isBareFirst: boolean) {
+  const timeBare = async (): Promise<number> =>
+    (await inNewTab<Report>(url, (page) => audit(page, { rules: withoutOwn }))).pages[0]?.timing.totalMs ??
+    Number.NaN;
+  const earlyMs = isBareFirst ? await timeBare() : undefined;
   const ours = await inNewTab<Report>(url, (page) => audit(page));
+  const bareMs = earlyMs ?? (await timeBare());
   const stock = await inNewTab(url, (page) => page.evaluate<StockRun>(stockAxeExpression()));
-  const own = Object.keys(ours.rules).filter((id) => ours.rules[id]?.source === 'handrail');
-  const rules = Object.fromEntries(own.map((id) => [id, false]));
-  const bare = await inNewTab<Report>(url, (page) => audit(page, { rules }));
-  const { timing = { totalMs: Number.NaN, firstFindingsMs: Number.NaN }, findings = [] } = ours.pages[0] ?? {};
-  const count = (id: string): number =>
-    findings.filter(({ rule, outcome }) => rule === id && outcome === 'violation').length;
-  const differing = Object.entries(stock.violations).filter(([id, expected]) => count(id) !== expected);
-  return {
-    ours: { ...ours, ...timing },
-    stock,
-    bareMs: bare.pages[0]?.timing.totalMs ?? Number.NaN,
-    differing,
-  };
+  const timing = ours.pages[0]?.timing ?? { totalMs: Number.NaN, firstFindingsMs: Number.NaN };
+  return { ours: { ...ours, ...timing }, stock, bareMs };
 }
 
 const rows = [];
 for (const url of [...urls, `${app.origin}/application`]) {
   const runs: Awaited<ReturnType<typeof runOnce>>[] = [];
-  while (runs.length < RUNS) runs.push(await runOnce(url));
+  while (runs.length < RUNS) runs.push(await runOnce(url, runs.length % 2 === 1));
   const middle = (read: (run: (typeof runs)[number]) => number): number => median(runs.map(read));
   const stockMs = middle(({ stock }) => stock.ms);
   const totalMs = middle(({ ours }) => ours.totalMs);
@@ -63,7 +64,6 @@ for (const url of [...urls, `${app.origin}/application`]) {
     Freeze: `${(freeze / middle(({ stock }) => stock.longestFreezeMs)).toFixed(2)} (${Math.round(freeze)} ms)`,
     Heap: (middle(({ ours }) => ours.peakHeapBytes) / middle(({ stock }) => stock.peakHeapBytes)).toFixed(2),
     'Own rules': `${Math.round((totalMs / middle(({ bareMs }) => bareMs) - 1) * 100)}%`,
-    'Violations unlike stock': runs[0]?.differing.map(([id]) => id).join(' ') || 'none',
   });
 }
 console.table(rows);

@@ -18,6 +18,8 @@ export interface AuditControl {
   /** Abort it with a `ProblemError` to say why; any other reason reads as a cancel. */
   signal?: AbortSignal;
   onEvent?(event: AuditEvent): void;
+  /** Gets the result so far before each probe that follows a change of it, for a host that may be stopped. */
+  onCheckpoint?(result: AuditResult): void;
 }
 
 /** Audits the page in a host. It never rejects: a result that ended early has a `problem`, and its findings so far. */
@@ -30,7 +32,9 @@ export async function audit(
   const result = emptyResult(options);
   const ended = new AbortController();
   const signal = AbortSignal.any([ended.signal, ...(control.signal ? [control.signal] : [])]);
+  let hasNews = false;
   const emit = (event: AuditEvent): void => {
+    hasNews ||= event.type !== 'progress';
     if (!signal.aborted) control.onEvent?.(event);
   };
   const skip = (skipped: Skipped): void => {
@@ -58,6 +62,11 @@ export async function audit(
       }),
   });
 
+  const checkpoint = (): void => {
+    if (hasNews) control.onCheckpoint?.({ ...result, findings: log.finish() });
+    hasNews = false;
+  };
+
   let top: Visit | undefined;
   try {
     top = await enterPage(host, scope, signal);
@@ -66,7 +75,7 @@ export async function audit(
     scopeCheck.note(top.survey);
     await setLocale(top.frame, options.locale);
     result.rules = await top.frame.call('listRules', ruleSelectionOf(options));
-    const deep = options.deep ? new DeepAudit({ result, log, startedAt, emit, skip }) : undefined;
+    const deep = options.deep ? new DeepAudit({ result, log, startedAt, emit, skip, checkpoint }) : undefined;
     emit({ type: 'started', result: structuredClone(result) });
 
     await walkFrames(top, {

@@ -25,6 +25,17 @@ export async function deleteResult(tabId: number): Promise<void> {
   await (await database()).delete(STORE, tabId);
 }
 
+/** What a deep audit under way has found. It lies beside the last result, which it may yet fail to replace. */
+export async function saveCheckpoint(tabId: number, result: AuditResult): Promise<void> {
+  await (await database()).put(STORE, result, [tabId]);
+}
+
+export async function takeCheckpoint(tabId: number): Promise<AuditResult | undefined> {
+  const db = await database();
+  const [result] = await Promise.all([db.get(STORE, [tabId]), db.delete(STORE, [tabId])]);
+  return result;
+}
+
 export async function deleteAllResults(): Promise<void> {
   await (await database()).clear(STORE);
 }

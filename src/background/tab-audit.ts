@@ -1,5 +1,5 @@
 import browser, { type Runtime } from 'webextension-polyfill';
-import { audit } from '../audit/audit';
+import { type AuditControl, audit } from '../audit/audit';
 import { type AuditEvent, type AuditResult, applyEvent } from '../model/audit-result';
 import { STILL_RECORDING } from '../model/flow-protocol';
 import type { NodeHandle } from '../model/node-handle';
@@ -9,8 +9,8 @@ import type { RelayEvent, Subscription } from '../model/relay-protocol';
 import type { Settings } from '../model/settings';
 import { withDecisions } from './decision-store';
 import { tellAllFrames } from './frame-messages';
-import { hostFor } from './hosts';
-import { deleteResult, loadResult, saveResult } from './result-store';
+import { hostFor, releaseTab } from './hosts';
+import { deleteResult, loadResult, saveCheckpoint, saveResult, takeCheckpoint } from './result-store';
 import { settingsOfTab } from './settings-store';
 import type { TabSimulations } from './simulations/tab-simulations';
 import { summarise } from './summary';
@@ -19,6 +19,11 @@ import type { TabChannel } from './tab-channel';
 const MOST_ATTEMPTS = 3;
 /** Any call to an extension API resets the worker's 30-second idle timer. */
 const KEEP_AWAKE_MS = 20_000;
+
+const WORKER_STOPPED: Problem = {
+  message: 'The browser stopped Handrail during the audit.',
+  next: 'Audit again.',
+};
 
 const wantsResult = (subscription: Subscription): boolean => subscription.wantsResult;
 
@@ -79,10 +84,15 @@ export class TabAudit {
         ...toOptions(await settingsOfTab(channel.tabId), element),
         ...(deep && { deep, contactSheet: true }),
       };
-      const onEvent = (event: AuditEvent): void => this.relay(event);
-      await this.finish(
-        await channel.inTurn(() => audit(hostFor(channel.tabId), options, { signal, onEvent })),
-      );
+      const { incognito } = await browser.tabs.get(channel.tabId);
+      const control: AuditControl = {
+        signal,
+        onEvent: (event) => this.relay(event),
+        ...(!incognito && {
+          onCheckpoint: (result) => void saveCheckpoint(channel.tabId, result).catch(() => {}),
+        }),
+      };
+      await this.finish(await channel.inTurn(() => audit(hostFor(channel.tabId), options, control)));
     } finally {
       clearInterval(keepAwake);
       (await paused)();
@@ -120,17 +130,22 @@ export class TabAudit {
     if (this.isDeep) this.stop();
   }
 
-  /** Starts again an audit that the browser cut short by stopping the worker. It only reads, so that is safe. */
+  /**
+   * Starts again an audit that the browser cut short by stopping the worker. It only reads, so that is safe.
+   * A deep one ends with what it had found.
+   */
   async resume(): Promise<void> {
     const { request } = this.channel.memory;
     if (!request) return;
     if (request.attempt < MOST_ATTEMPTS) return this.start(request.element, { attempt: request.attempt + 1 });
-    const auditProblem = {
-      message: 'The browser stopped Handrail during the audit.',
-      next: 'Audit again.',
-    };
-    tellAllFrames(this.channel.tabId, 'endProbing', undefined);
-    await this.channel.update({ running: null, auditProblem }, { request: undefined });
+    const { tabId } = this.channel;
+    await releaseTab(tabId);
+    tellAllFrames(tabId, 'endProbing', undefined);
+    const found = await takeCheckpoint(tabId).catch(() => undefined);
+    if (!found)
+      return this.channel.update({ running: null, auditProblem: WORKER_STOPPED }, { request: undefined });
+    found.coverage.skipped.push({ what: 'The remaining probes', why: WORKER_STOPPED.message });
+    await this.finish({ ...found, problem: WORKER_STOPPED });
   }
 
   async sendResult(port: Runtime.Port, held: string | undefined): Promise<void> {
@@ -153,6 +168,7 @@ export class TabAudit {
 
   private async finish(result: AuditResult): Promise<void> {
     const { channel } = this;
+    if (this.isDeep) takeCheckpoint(channel.tabId).catch(() => {});
     // An audit that failed before it found anything does not cost the user the one before.
     const replacesLast = !result.problem || result.findings.length > 0;
     if (replacesLast) {

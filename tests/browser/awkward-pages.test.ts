@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { AWKWARD_PAGES } from '../support/awkward-pages';
-import { flagged, useEngine } from '../support/engine';
+import { useEngine } from '../support/engine';
+import { flagged } from '../support/findings';
 import { framePage, PIXEL, srcdoc, wholePage } from '../support/site';
 
 const engine = useEngine();

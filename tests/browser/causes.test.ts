@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { compareWithBaseline } from '../../src/model/baseline';
-import { idOf, useEngine } from '../support/engine';
+import { useEngine } from '../support/engine';
+import { idOf } from '../support/findings';
 import { PIXEL, wholePage } from '../support/site';
 
 const engine = useEngine();

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { handrail, useFolder } from '../support/cli';
-import { flagged } from '../support/engine';
+import { flagged } from '../support/findings';
 import { PIXEL, useSite, wholePage } from '../support/site';
 
 const site = useSite();

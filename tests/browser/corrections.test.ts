@@ -1,6 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { CORRECTIONS } from '../../src/content/corrections';
-import { idOf, useEngine } from '../support/engine';
+import { useEngine } from '../support/engine';
+import { idOf } from '../support/findings';
 import { PIXEL, wholePage } from '../support/site';
 import { wav } from '../support/sound';
 import { stockFindings } from '../support/stock-axe';

@@ -172,6 +172,7 @@ test('finds changes of context on focus, and stays on the page', async () => {
     `<a id="skip" href="#gone">Skip to content</a> <a id="good-skip" href="#content">Skip to the form</a>
      <form id="content"><button id="leaves" type="button" onfocus="location = '/elsewhere'">Leaves</button>
      <button id="alerts" type="button" onfocus="alert('Hello')">Alerts</button>
+     <button id="opens" type="button" onfocus="window.open('/elsewhere')">Opens</button>
      <input id="submits" aria-label="Submits" onfocus="this.form.requestSubmit()">
      <a id="drops" href="#a" onfocus="this.blur()">Drops</a>
      <button id="moves" type="button" onfocus="last.focus()">Moves</button></form>
@@ -183,12 +184,20 @@ test('finds changes of context on focus, and stays on the page', async () => {
     skip: 'skip-link-works violation',
     leaves: 'focus-changes-context violation',
     alerts: 'focus-changes-context violation',
+    opens: 'focus-changes-context violation',
     submits: 'focus-changes-context violation',
     drops: 'focus-dropped violation',
     moves: 'focus-changes-context violation',
     back: 'focus-order-visual review',
   });
-  expect(engine.page.url()).toBe(report.url);
+  await expect
+    .poll(() =>
+      engine.page
+        .context()
+        .pages()
+        .map((page) => page.url()),
+    )
+    .toEqual([report.url]);
 }, 60_000);
 
 test('finds mouse-only controls, and spares delegation and roving focus', async () => {
@@ -214,5 +223,20 @@ test('finds mouse-only controls, and spares delegation and roving focus', async 
     vue: 'mouse-only review',
     deaf: 'mouse-only violation',
     label: 'mouse-only violation',
+  });
+});
+
+test('a mouse-only button is a fact where each of many items has one and nothing else', async () => {
+  const items = (kind, beside = '') =>
+    [1, 2, 3].map(
+      (n) =>
+        `<li>Tea ${n} <span id="${kind}-${n}" class="${kind}" onclick="drop()">Remove</span>${beside}</li>`,
+    );
+  const lists = [items('remove-btn'), items('bulk-btn', '<button>More</button>'), items('tag')];
+  const report = await audit(`<ul>${lists.flat().join('')}</ul>`, 'span { cursor: pointer }');
+  expect(verdicts(report, /^mouse-only/)).toMatchObject({
+    'remove-btn-2': 'mouse-only violation',
+    'bulk-btn-2': 'mouse-only review',
+    'tag-2': 'mouse-only review',
   });
 });

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { audit as auditPage } from '../../dist/node/playwright.js';
 import { DEEP, DEEP_AT_ONE_SIZE, deepPage, verdicts } from '../support/deep';
 import { useEngine } from '../support/engine';
@@ -59,6 +59,34 @@ test('measures fields, icons and links in text', async () => {
     'pale-icon': 'non-text-contrast violation',
     'by-colour': 'link-in-text-block violation',
   });
+});
+
+test('settles the sizes of targets whose content overflows them', async () => {
+  const link = (id) => `<a id="${id}" href="#${id}"><code>${id}</code></a>`;
+  const body = `<div style="line-height: 18px">${link('abc')}<br>${link('def')}<br>${link('xyz')}</div>
+    <div style="line-height: 18px; margin-top: 40px">${link('ghi')}<br><br>${link('jkl')}</div>
+    <div style="margin-top: 40px">${link('big')}${link('fat')}</div>`;
+  const css = 'code { padding: 1px } :is(#big, #fat) code { padding: 12px }';
+  expect(verdicts(await audit(body, css, {}), /^target-size/)).toMatchObject({
+    abc: 'target-size review',
+    def: 'target-size review',
+  });
+  expect(verdicts(await audit(body, css, DEEP_AT_ONE_SIZE), /^target-size/)).toEqual({
+    xyz: 'target-size violation',
+    abc: 'target-size violation',
+    def: 'target-size violation',
+  });
+});
+
+test('goes on past a probe that fails, and says so', async () => {
+  await engine.open(deepPage('<button id="bare" style="outline: 0">Bare</button>'));
+  const refusal = vi.spyOn(engine.page, 'setViewportSize').mockRejectedValueOnce(new Error('no such window'));
+  const report = await engine.audit(null, DEEP).finally(() => refusal.mockRestore());
+  expect(report.coverage.skipped).toEqual([
+    { what: 'Reflow (1.4.10)', why: expect.stringContaining('no such window') },
+  ]);
+  expect(report.timing.probes.map(({ id }) => id)).toContain('orientation');
+  expect(verdicts(report, /^focus-/)).toEqual({ bare: 'focus-visible violation' });
 });
 
 test('names what does not reflow, and spares what needs two dimensions', async () => {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { audit } from '../../dist/node/playwright.js';
-import { flagged, idOf, useEngine } from '../support/engine';
+import { useEngine } from '../support/engine';
+import { flagged, idOf } from '../support/findings';
 import { FRAMED_IMAGES, framedPage } from '../support/framed-page';
 import { framePage, PIXEL, srcdoc, wholePage } from '../support/site';
 
@@ -64,4 +65,11 @@ test('a tab that is closed during the audit is an error', async () => {
   const outcome = expect(audit(tab)).rejects.toThrow('The tab was closed');
   await tab.close();
   await outcome;
+});
+
+test('a page with no links to bypass is not asked about it through its frame', async () => {
+  const page = await engine.audit(framePage(`<iframe title="Note" ${srcdoc(framePage('Words'))}></iframe>`));
+  expect(flagged(page, 'bypass', 'review')).toEqual([]);
+  const linked = framePage(`<a href="/x">Teas</a><iframe title="Note" ${srcdoc(framePage('Words'))}></iframe>`);
+  expect(flagged(await engine.audit(linked), 'bypass', 'review')).toHaveLength(1);
 });

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { audit, toBeAccessible } from '../../dist/node/playwright.js';
 import { useFolder } from '../support/cli';
-import { flagged, idOf, useEngine } from '../support/engine';
+import { useEngine } from '../support/engine';
+import { flagged, idOf } from '../support/findings';
 import { framePage, PIXEL, wholePage } from '../support/site';
 
 const engine = useEngine();

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { STATIC_RULES } from '../../src/content/rules';
-import { flagged, useEngine } from '../support/engine';
+import { useEngine } from '../support/engine';
+import { flagged } from '../support/findings';
 import { framePage, wholePage } from '../support/site';
 import { wav } from '../support/sound';
 

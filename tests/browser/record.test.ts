@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { audit, record } from '../../dist/node/playwright.js';
 import { goThroughCheckout, PLANTED } from '../support/checkout';
-import { flagged, idOf, useEngine } from '../support/engine';
+import { useEngine } from '../support/engine';
+import { flagged, idOf } from '../support/findings';
 import { clickAll, entries, flowPage, HELPERS, recordFlow, verdicts } from '../support/flows';
 import { framePage, PIXEL, wholePage } from '../support/site';
 

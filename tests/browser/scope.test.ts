@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { flagged, useEngine } from '../support/engine';
+import { useEngine } from '../support/engine';
+import { flagged } from '../support/findings';
 import { FRAMED_IMAGES, framedPage } from '../support/framed-page';
 import { wholePage } from '../support/site';
 

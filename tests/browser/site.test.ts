@@ -8,7 +8,7 @@ import { CHROMIUM_LOOPBACK_ONLY } from '../../scripts/drivers/launch-settings';
 import { serve } from '../../scripts/serve';
 import { launchOptions } from '../../src/cli/launch-browser';
 import { handrail, useFolder } from '../support/cli';
-import { flagged, idOf } from '../support/engine';
+import { flagged, idOf } from '../support/findings';
 import { PIXEL, useSite, wholePage } from '../support/site';
 
 const site = useSite();

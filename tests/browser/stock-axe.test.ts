@@ -1,30 +1,17 @@
 /** Handrail drives axe-core's internals, and spares it most of its work. This holds its results to those of an ordinary run. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { idOf, useEngine } from '../support/engine';
+import { useEngine } from '../support/engine';
 import { randomBody } from '../support/random-pages';
 import { framePage } from '../support/site';
-import { stockFindings } from '../support/stock-axe';
+import { compareWithStock } from '../support/stock-axe';
 
 const engine = useEngine();
 
 async function expectStockResults(source) {
-  const tab = await engine.open(source);
-  await tab.evaluate(() => {
-    for (const frame of document.querySelectorAll('iframe')) frame.remove();
-    for (const [index, element] of document.querySelectorAll('*').entries()) element.id ||= `n${index}`;
-  });
-  const { findings, rules } = await engine.audit(null, { standard: 'wcag22aaa' });
-  const axeRules = Object.keys(rules).filter((id) => rules[id].source === 'axe');
-  const ours = findings
-    .filter(({ rule }) => axeRules.includes(rule))
-    .map((finding) => `${finding.outcome} ${finding.rule} ${idOf(finding) ?? ''}`);
-  const stock = await stockFindings(tab, axeRules);
-  const violations = (lines) => lines.filter((line) => line.startsWith('violation')).sort();
-  expect(violations(ours)).toEqual(violations(stock));
-  // A shortcut may settle a review by proving a pass, but never adds one.
-  expect(stock).toEqual(expect.arrayContaining(ours));
-  return stock;
+  const { violations, ...differences } = await compareWithStock(await engine.open(source), 'wcag22aaa');
+  expect(differences).toEqual({ lost: [], added: [] });
+  return violations;
 }
 
 test('the demo shop has the findings of stock axe-core', async () => {

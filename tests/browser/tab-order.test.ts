@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { idOf, useEngine } from '../support/engine';
+import { useEngine } from '../support/engine';
+import { idOf } from '../support/findings';
 import { focusPage, walkWithTab } from '../support/focus-pages';
 import { framePage } from '../support/site';
 

@@ -67,20 +67,46 @@ describe.each(BROWSERS)('a deep audit in %s', (name) => {
     await panel.waitForText('No pixel changes');
   });
 
-  test('puts the page back after Cancel', async () => {
+  const isDetached = async () => {
+    const probe = `return chrome.debugger.sendCommand({ tabId }, 'Page.enable').catch((error) => error.message)`;
+    return name !== 'chromium' || /not attached/.test(await browser.inExtension(probe));
+  };
+
+  /** Each gives what the panel then says. */
+  const interruptions = {
+    Cancel: () => press('Cancel').then(() => 'cancelled'),
+    ...(name === 'chromium' && {
+      // The banner is outside any page, so this does what its button does.
+      async 'a dismissed banner'() {
+        await browser.inExtension('await chrome.debugger.detach({ tabId })');
+        const tabId = await browser.inExtension('return tabId');
+        const [worker] = browser.browser.context.serviceWorkers();
+        await worker.evaluate(
+          (tabId) => chrome.debugger.onDetach.dispatch({ tabId }, 'canceled_by_user'),
+          tabId,
+        );
+        return 'banner was dismissed';
+      },
+      'a stopped worker': () => browser.stopWorker().then(() => 'The browser stopped Handrail'),
+      async 'a closed panel'() {
+        await browser.panel.evaluate(() => void setTimeout(() => location.reload()));
+        return 'cancelled';
+      },
+    }),
+  };
+
+  test.each(Object.keys(interruptions))('keeps its findings and puts the page back after %s', async (how) => {
     const links =
       '<p style="margin: 300px 0"><a href="#a" style="outline: 0" onfocus="window.name = 1">Link</a></p>';
-    await browser.goto(site.add(deepPage(`<input id="field" aria-label="Name">${links.repeat(20)}`)));
+    await browser.goto(site.add(deepPage(`<input id="field">${links.repeat(30)}`)));
     await browser.page.evaluate(() => [document.getElementById('field').focus(), scrollTo(0, 200)].length);
     const before = await browser.page.evaluate(pageState);
+    await press('Issues', '.tab-bar [role=tab]');
     await press('Deep audit');
     await browser.panel.waitForText('Looking at focus indicators');
-    await press('Cancel');
-    await browser.panel.waitForText('cancelled');
-    expect(await browser.page.evaluate(pageState)).toEqual(before);
-    if (name === 'chromium') {
-      const probe = `return chrome.debugger.sendCommand({ tabId }, 'Page.enable').catch((error) => error.message)`;
-      expect(await browser.inExtension(probe)).toMatch(/not attached/);
-    }
+    await browser.panel.waitForText(await interruptions[how]());
+    await browser.panel.waitForText('Form elements must have labels');
+    await expect.poll(() => browser.page.evaluate(pageState)).toEqual(before);
+    await expect.poll(isDetached).toBe(true);
   });
 });

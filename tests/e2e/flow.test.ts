@@ -106,12 +106,6 @@ describe.each(BROWSERS)('%s', (name) => {
     await browser.goto(`${site.origin}/demo/checkout-careful.html`);
     const recorded = await record(async (page) => {
       await goThroughCheckout(page);
-      // What a page has not yet handed over is lost if it unloads while the worker is stopped.
-      await until('the last announcement', async () =>
-        (await result()).timeline.some(
-          ({ kind, text }) => kind === 'announcement' && text.startsWith('Thank you'),
-        ),
-      );
       await browser.stopWorker?.();
       await browser.goto(elsewhere);
       await until('the frame’s recorder', async () => faults(await result()).includes('label iframe #framed'));

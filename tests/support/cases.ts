@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import expected from '../fixtures/cases/expected.json' with { type: 'json' };
-import { idOf } from './engine';
+import { idOf } from './findings';
 
 export function casesOf(mode) {
   return Object.entries(expected).filter(([, answer]) => answer.mode === mode);

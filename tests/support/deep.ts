@@ -1,4 +1,4 @@
-import { idOf } from './engine';
+import { idOf } from './findings';
 import { wholePage } from './site';
 
 const STYLE = `body { font: 16px/1.75 sans-serif; margin: 16px; color: #111; background: #fff }

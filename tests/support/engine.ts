@@ -6,16 +6,6 @@ import { CHROMIUM_LOOPBACK_ONLY } from '../../scripts/drivers/launch-settings';
 import { launchOptions } from '../../src/cli/launch-browser';
 import { useSite } from './site';
 
-/** The `id` in an element's opening tag. */
-export function idOf({ html }) {
-  return /^<[^>]*?\sid="([^"]*)"/.exec(html)?.[1];
-}
-
-/** The ids of the elements that a rule flagged, in page order. */
-export function flagged({ findings }, rule, outcome = 'violation') {
-  return findings.filter((finding) => finding.rule === rule && finding.outcome === outcome).map(idOf);
-}
-
 /** A site and one tab, for all the tests of a file. */
 export function useEngine() {
   const site = useSite();

@@ -1,7 +1,7 @@
 /** Flows of the kind that a test script drives: actions milliseconds apart, and `stop()` at once. */
 import { record } from '../../dist/node/playwright.js';
 import { FLOW_RULES } from '../../src/model/flow-rules';
-import { idOf } from './engine';
+import { idOf } from './findings';
 import { wholePage } from './site';
 
 const FLOW_RULE_IDS = new Set(FLOW_RULES.map(({ id }) => id));

@@ -10,12 +10,14 @@ import { readOverlay } from './read-overlay';
 import { Surface } from './surface';
 
 function playwrightSurface(frame) {
+  async function withMouse(action, x, y) {
+    const owner = frame.parentFrame() && (await (await frame.frameElement()).boundingBox());
+    await frame.page().mouse[action](x + (owner?.x ?? 0), y + (owner?.y ?? 0));
+  }
   return new Surface({
     run: (expression) => frame.evaluate(expression),
-    async clickAt(x, y) {
-      const owner = frame.parentFrame() && (await (await frame.frameElement()).boundingBox());
-      await frame.page().mouse.click(x + (owner?.x ?? 0), y + (owner?.y ?? 0));
-    },
+    moveTo: (x, y) => withMouse('move', x, y),
+    clickAt: (x, y) => withMouse('click', x, y),
     press: (key) => frame.page().keyboard.press(key),
   });
 }

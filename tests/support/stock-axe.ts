@@ -1,4 +1,6 @@
 import axe from 'axe-core';
+import { audit } from '../../dist/node/playwright.js';
+import { idOf } from './findings';
 
 /** Runs stock axe-core in a page with no frames. Gives `outcome rule id` for each finding, by the element's `id`. */
 export async function stockFindings(page, rules) {
@@ -9,4 +11,27 @@ export async function stockFindings(page, rules) {
       found.flatMap(({ id, nodes }) => nodes.map(({ element }) => `${outcome} ${id} ${element.id}`));
     return [...lines('violation', results.violations), ...lines('review', results.incomplete)].sort();
   }, rules);
+}
+
+/**
+ * Audits a page without its frames, and compares the findings of axe's rules with a stock run, element by element.
+ * A shortcut may settle a review by proving a pass, so only violations count as lost.
+ */
+export async function compareWithStock(page, standard) {
+  await page.evaluate(() => {
+    for (const frame of document.querySelectorAll('iframe')) frame.remove();
+    for (const [index, element] of document.querySelectorAll('*').entries()) element.id ||= `n${index}`;
+  });
+  const { rules, pages } = await audit(page, { standard });
+  const axeRules = Object.keys(rules).filter((id) => rules[id].source === 'axe');
+  const ours = pages[0].findings
+    .filter(({ rule }) => axeRules.includes(rule))
+    .map((finding) => `${finding.outcome} ${finding.rule} ${idOf(finding) ?? ''}`);
+  const stock = await stockFindings(page, axeRules);
+  const violations = stock.filter((line) => line.startsWith('violation'));
+  const lackingIn = (lines, others) => {
+    const left = [...others];
+    return lines.filter((line) => !left.includes(line) || !left.splice(left.indexOf(line), 1));
+  };
+  return { violations, lost: lackingIn(violations, ours), added: lackingIn(ours, stock) };
 }

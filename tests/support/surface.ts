@@ -9,7 +9,7 @@ function find(selector, text) {
 
 /**
  * A document that a test can read and operate the same way in both browsers, with trusted input.
- * `driver` has `run(expression)`, `clickAt(x, y)` and `press(key)`.
+ * `driver` has `run(expression)`, `clickAt(x, y)` and `press(key)`, and may have `moveTo(x, y)`.
  */
 export class Surface {
   constructor(driver) {
@@ -63,7 +63,12 @@ export class Surface {
         const centre = [Math.round(x + width / 2), Math.round(y + height / 2)];
         return element.contains(document.elementFromPoint(...centre)) ? centre : null;
       });
-      return String(last) === String(before) && last;
+      if (!last || String(last) !== String(before)) return false;
+      // A frame that has just been shown or moved gets no input until the browser has painted it there.
+      await this.driver.moveTo?.(...last);
+      const isReached =
+        !this.driver.moveTo || (await this.withElement(selector, text, (one) => one.matches(':hover')));
+      return isReached && last;
     });
     await this.driver.clickAt(...point);
   }

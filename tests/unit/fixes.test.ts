@@ -90,3 +90,9 @@ test('every locale of axe-core is offered', () => {
     ['en', ...files.map((name) => name.slice(0, -5).replace('_', '-'))].sort(),
   );
 });
+
+test('a language that was detected is not asked for', () => {
+  const message = 'The page’s text is marked as lang="en". It reads as German, which is lang="de".';
+  expect(diff('page-language-mismatch', '<html lang="en">', { message })[1]).toBe('+ <html lang="de">');
+  expect(diff('html-has-lang', '<html>')[1]).toContain('[language code');
+});

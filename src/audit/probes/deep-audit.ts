@@ -37,6 +37,7 @@ export interface DeepAuditSetting {
   startedAt: number;
   emit(event: AuditEvent): void;
   skip(skipped: Skipped): void;
+  checkpoint(): void;
 }
 
 /** The part of an audit that comes after the rules: takes control of the page, runs the probes, and puts all back. */
@@ -83,6 +84,7 @@ export class DeepAudit {
             fraction: RULES_SHARE + ((1 - RULES_SHARE) * (done + share * weight)) / total,
           });
         };
+        this.setting.checkpoint();
         await this.runProbe(run, probe);
       }
     } catch (error) {

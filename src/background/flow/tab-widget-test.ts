@@ -7,7 +7,7 @@ import { toProblem } from '../../model/problem';
 import { WIDGET_INOPERABLE } from '../../model/widget-rules';
 import type { PatternId } from '../../model/widget-table';
 import type { WidgetResult } from '../../model/widgets';
-import { hostFor } from '../hosts';
+import { hostFor, releaseTab } from '../hosts';
 import type { Tab } from '../tabs';
 
 const CUT_SHORT = {
@@ -37,8 +37,9 @@ export class TabWidgetTest {
 
   constructor(private readonly tab: Omit<Tab, 'flow'>) {
     const test = tab.channel.state.flow?.widgetTest;
-    if (test?.isRunning)
-      void this.setState({ ...test, isRunning: false, asking: undefined, problem: CUT_SHORT });
+    if (!test?.isRunning) return;
+    void releaseTab(tab.channel.tabId);
+    void this.setState({ ...test, isRunning: false, asking: undefined, problem: CUT_SHORT });
   }
 
   async start(element: NodeHandle, pattern: PatternId | undefined): Promise<void> {

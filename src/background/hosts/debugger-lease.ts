@@ -61,10 +61,21 @@ function onDetach({ tabId = -1 }: chrome.debugger.Debuggee): void {
   attachment?.lost.abort(new ProblemError(DISMISSED));
 }
 
+/** A worker that was stopped leaves its attachment behind, with the banner and all that it emulated. */
+export async function dropStrayDebugger(tabId: number): Promise<void> {
+  if (!attachments.has(tabId)) await detach(tabId);
+}
+
+async function detach(tabId: number): Promise<void> {
+  const detached = chrome.debugger.detach({ tabId }).catch(() => {});
+  detaching.set(tabId, detached);
+  await detached;
+  if (detaching.get(tabId) === detached) detaching.delete(tabId);
+}
+
 async function attach(tabId: number): Promise<void> {
   await detaching.get(tabId);
-  // A worker that was stopped may have left its attachment behind.
-  await chrome.debugger.detach({ tabId }).catch(() => {});
+  await detach(tabId);
   if (!chrome.debugger.onDetach.hasListener(onDetach)) chrome.debugger.onDetach.addListener(onDetach);
   await chrome.debugger.attach({ tabId }, '1.3').catch((error: unknown) => {
     throw new ProblemError({
@@ -105,10 +116,7 @@ export async function leaseDebugger(tabId: number): Promise<DebuggerLease> {
     if (!attachment.holders.delete(holder) || attachments.get(tabId) !== attachment) return;
     if (attachment.holders.size > 0) return applyEmulations(attachment, session).catch(() => {});
     attachments.delete(tabId);
-    const detached = chrome.debugger.detach({ tabId }).catch(() => {});
-    detaching.set(tabId, detached);
-    await detached;
-    if (detaching.get(tabId) === detached) detaching.delete(tabId);
+    await detach(tabId);
   }
 
   try {

@@ -1,7 +1,13 @@
 import type { Host } from '../../audit/host';
 import { ChromeHost } from './chrome-host';
+import { dropStrayDebugger } from './debugger-lease';
 import { FirefoxHost } from './firefox-host';
 
 export function hostFor(tabId: number): Host {
   return BUILD_BROWSER === 'firefox' ? new FirefoxHost(tabId) : new ChromeHost(tabId);
+}
+
+/** Gives back what a stopped worker held of a tab. */
+export async function releaseTab(tabId: number): Promise<void> {
+  if (BUILD_BROWSER !== 'firefox') await dropStrayDebugger(tabId);
 }

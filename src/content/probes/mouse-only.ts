@@ -19,14 +19,20 @@ const COMPOSITES = `[role=tablist], [role=menu], [role=menubar], [role=listbox],
   [role=treegrid], [role=grid], [role=toolbar], [role=application]`;
 const NATIVE = 'a[href], area[href], button, input, select, textarea, summary, option, audio, video, iframe';
 const SHORT_TEXT = 60;
+const FEWEST_ITEMS = 3;
 
 const roleOf = (element: Element): string => element.getAttribute('role')?.trim().split(/\s+/)[0] ?? '';
+const kindOf = (element: Element): string => `${element.localName}.${element.getAttribute('class')}`;
 const hasPointer = (element: Element): boolean => getComputedStyle(element).cursor === 'pointer';
 
 class MouseOnlyFinder {
   private readonly stops: Set<Element>;
   /** The stops, and all their ancestors. */
   private readonly holdsStop = new Set<Element>();
+  /** The same without the boxes that take focus only to be scrolled. */
+  private readonly holdsControl = new Set<Element>();
+  /** Where the copies of each kind of element with a click handler stand. */
+  private readonly parentsByKind = new Map<string, Set<Element | null>>();
   private readonly controlled = new Set<string>();
   private readonly handlers: HandlerRegistry;
   private readonly isInert: (element: Element) => boolean;
@@ -39,10 +45,18 @@ class MouseOnlyFinder {
     this.isInert = inertness(session.roots);
     this.stops = new Set(computeTabOrder(session.focusModel));
     for (const stop of this.stops) {
-      for (let step: Element | null = stop; step && !this.holdsStop.has(step); step = flatParent(step))
-        this.holdsStop.add(step);
+      addWithAncestors(this.holdsStop, stop);
+      if (isFocusable(stop)) addWithAncestors(this.holdsControl, stop);
       for (const name of ['aria-controls', 'aria-owns'])
         for (const id of stop.getAttribute(name)?.split(/\s+/) ?? []) this.controlled.add(id);
+    }
+    for (const element of queryAllRoots('[class]', session.roots)) {
+      if (!this.handlers.has(element, 'click')) continue;
+      const kind = kindOf(element);
+      this.parentsByKind.set(
+        kind,
+        (this.parentsByKind.get(kind) ?? new Set<Element | null>()).add(flatParent(element)),
+      );
     }
   }
 
@@ -160,15 +174,25 @@ class MouseOnlyFinder {
     const onlyStopsTheEvent = /^\s*(event\.(stopPropagation|preventDefault)\(\)|return false|void\(0\)|);?\s*$/;
     if (!looksLikeControl || onlyStopsTheEvent.test(element.getAttribute('onclick') ?? 'none'))
       return undefined;
-    return review(
-      'It answers to a click, but the keyboard cannot reach it. Check whether another control does the same.',
-      {
-        measured: [
-          { label: 'Handler', value: this.describeHandler(element) },
-          { label: 'Cursor', value: getComputedStyle(element).cursor },
-        ],
-      },
-    );
+    const fact = 'It answers to a click, but the keyboard cannot reach it';
+    const measured = [
+      { label: 'Handler', value: this.describeHandler(element) },
+      { label: 'Cursor', value: getComputedStyle(element).cursor },
+    ];
+    return this.isOnlyButtonOfItem(element)
+      ? violation(`${fact}. It is the button of a repeated item that has no other control.`, { measured })
+      : review(`${fact}. Check whether another control does the same.`, { measured });
+  }
+
+  /** No control elsewhere can stand in for a button that each of many items has for itself. */
+  private isOnlyButtonOfItem(element: Element): boolean {
+    const parent = flatParent(element);
+    const isCalledButton = /btn|button/i.test(element.getAttribute('class') ?? '');
+    if (!parent || !isCalledButton || !hasPointer(element) || hasPointer(parent)) return false;
+    // Without all listeners, one for a key may have been missed.
+    if (!this.seesListeners || this.handlers.has(element, 'key')) return false;
+    const row = flatClosest(parent, (step) => step.matches('li, tr, article')) ?? parent;
+    return !this.holdsControl.has(row) && (this.parentsByKind.get(kindOf(element))?.size ?? 0) >= FEWEST_ITEMS;
   }
 
   /** A handler around real controls delegates, or widens their target, unless it plainly leads elsewhere. */
@@ -205,6 +229,11 @@ class MouseOnlyFinder {
     if (element.hasAttribute('onclick')) return 'onclick attribute';
     return this.handlers.has(element, 'framework-click') ? 'component prop' : 'event listener';
   }
+}
+
+function addWithAncestors(elements: Set<Element>, element: Element): void {
+  for (let step: Element | null = element; step && !elements.has(step); step = flatParent(step))
+    elements.add(step);
 }
 
 function leadsTo(action: string, link: Element): boolean {

@@ -13,7 +13,7 @@ let batches = 0;
 /** Sends items within the task that made them, since the document may be gone by the next. */
 export class Outbox {
   private items: RecordedItem[] = [];
-  private readonly underWay = new Set<Promise<void>>();
+  private readonly underWay = new Map<RecordedBatch, Promise<void>>();
 
   constructor(
     private readonly recording: string,
@@ -27,7 +27,12 @@ export class Outbox {
 
   async drain(): Promise<void> {
     this.send();
-    await Promise.all(this.underWay);
+    await Promise.all(this.underWay.values());
+  }
+
+  /** The page is leaving, so there will be no later try. A batch that arrives twice is taken once. */
+  repeat(): void {
+    for (const batch of this.underWay.keys()) this.deliver(batch).catch(() => {});
   }
 
   private send(): void {
@@ -41,8 +46,10 @@ export class Outbox {
       isTop: window === window.top,
       items,
     };
-    const sending: Promise<void> = this.keepTrying(batch).then(() => void this.underWay.delete(sending));
-    this.underWay.add(sending);
+    this.underWay.set(
+      batch,
+      this.keepTrying(batch).then(() => void this.underWay.delete(batch)),
+    );
   }
 
   /** A worker that was stopped is started by the next try. */

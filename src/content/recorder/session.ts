@@ -27,6 +27,8 @@ export abstract class Session {
     if (isTop || scope.include.length + scope.exclude.length === 0) {
       this.placement = { scope, embedding: { initiator: isTop, page: scope.whole, focusable: true, size: {} } };
     }
+    for (const type of ['beforeunload', 'pagehide'])
+      this.observer.listen(window, type, () => this.outbox.repeat());
     this.observer.onClosedRootSuspected = () => this.askHost();
     this.observer.listenInRoots('load', ({ target }) => {
       if (target instanceof Element && isFrameElement(target)) this.askHost();

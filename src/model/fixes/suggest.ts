@@ -35,7 +35,13 @@ const fieldName = written(
   'Name it, best with a visible label, or else with aria-label.',
 );
 const partName = written('aria-label', 'What it holds', 'Name it with aria-label.');
-const language = written('lang', 'Language code, such as en', 'State the language in lang.');
+const askedLanguage = written('lang', 'Language code, such as en', 'State the language in lang.');
+const language: Fixer = (facts) => {
+  const detected = /which is lang="([\w-]+)"\.$/.exec(facts.finding.message)?.[1];
+  return detected
+    ? { summary: `Set lang to ${detected}.`, edits: [set('lang', detected)] }
+    : askedLanguage(facts);
+};
 const image: Fixer = (facts) =>
   (facts.attributes.has('src') || facts.tag === 'img' ? alt : pictureLabel)(facts);
 const withoutRole: Fixer = () => removed(['role']);
