@@ -62,19 +62,20 @@ test('measures fields, icons and links in text', async () => {
 });
 
 test('settles the sizes of targets whose content overflows them', async () => {
-  const link = (id) => `<a id="${id}" href="#${id}"><code>${id}</code></a>`;
-  const body = `<div style="line-height: 18px">${link('abc')}<br>${link('def')}<br>${link('xyz')}</div>
-    <div style="line-height: 18px; margin-top: 40px">${link('ghi')}<br><br>${link('jkl')}</div>
-    <div style="margin-top: 40px">${link('big')}${link('fat')}</div>`;
-  const css = 'code { padding: 1px } :is(#big, #fat) code { padding: 12px }';
-  expect(verdicts(await audit(body, css, {}), /^target-size/)).toMatchObject({
-    abc: 'target-size review',
-    def: 'target-size review',
+  const link = (id, size, gap) =>
+    `<a id="${id}" href="#${id}" aria-label="${id}" style="display: block; width: 14px; height: 14px; margin-bottom: ${gap}px">
+      <i style="display: block; width: ${size}px; height: ${size}px"></i></a>`;
+  const links = { close: [16, 4], closer: [16, 40], spaced: [16, 40], large: [26, 12], larger: [26, 12] };
+  const body = Object.entries(links)
+    .map(([id, sizes]) => link(id, ...sizes))
+    .join('');
+  expect(verdicts(await audit(body, '', {}), /^target-size/)).toMatchObject({
+    close: 'target-size review',
+    closer: 'target-size review',
   });
-  expect(verdicts(await audit(body, css, DEEP_AT_ONE_SIZE), /^target-size/)).toEqual({
-    xyz: 'target-size violation',
-    abc: 'target-size violation',
-    def: 'target-size violation',
+  expect(verdicts(await audit(body, '', DEEP_AT_ONE_SIZE), /^target-size/)).toEqual({
+    close: 'target-size violation',
+    closer: 'target-size violation',
   });
 });
 
