@@ -1,5 +1,6 @@
 import type { Mark } from '../../model/overlays';
-import { type Box, movedInto, overlapArea } from './box';
+import { areaOf, intersect, type Rect } from '../../model/pixels';
+import { movedInto } from './box';
 
 export const BADGE_HEIGHT = 16;
 const GAP = 2;
@@ -20,12 +21,12 @@ type Kind = 'badges' | 'targets';
 
 /** Finds each badge a place beside its element, clear of other badges and of small targets. */
 export class BadgePlacer {
-  private readonly cells = new Map<string, { box: Box; kind: Kind }[]>();
+  private readonly cells = new Map<string, { box: Rect; kind: Kind }[]>();
   private readonly keptClear = new Set<string>();
 
-  constructor(private readonly viewport: Box) {}
+  constructor(private readonly viewport: Rect) {}
 
-  keepClear(target: Box): void {
+  keepClear(target: Rect): void {
     // One element that several layers mark counts once.
     const id = Object.values(target).join();
     if (this.keptClear.has(id) || !(isSmall(target) || target.height <= LINE_HEIGHT)) return;
@@ -34,7 +35,7 @@ export class BadgePlacer {
   }
 
   /** A badge with a rank gets no place if there is no room for it. */
-  place(target: Box, width: number, { rank, inside }: Mark): Box | undefined {
+  place(target: Rect, width: number, { rank, inside }: Mark): Rect | undefined {
     const { x, y } = target;
     const [above, below] = [y - BADGE_HEIGHT - GAP, y + target.height + GAP];
     const [before, after] = [x - width - GAP, x + target.width + GAP];
@@ -51,12 +52,12 @@ export class BadgePlacer {
     ] as const;
     const fitsInside = inside && target.height >= ROOMY_HEIGHT;
     const within = fitsInside ? [[x + GAP, y + GAP] as const] : [];
-    let best: { box: Box; cost: number } | undefined;
+    let best: { box: Rect; cost: number } | undefined;
     for (const [left, top] of [...within, ...corners]) {
       const box = movedInto({ x: left, y: top, width, height: BADGE_HEIGHT }, this.viewport);
       const { badges, targets } = this.covered(box);
       if (rank && (badges > 0 || targets > TOLERANCES[rank] * width * BADGE_HEIGHT)) continue;
-      const own = overlapArea(box, target) * (isSmall(target) ? 1000 : fitsInside ? 0 : 0.1);
+      const own = areaOf(intersect(box, target)) * (isSmall(target) ? 1000 : fitsInside ? 0 : 0.1);
       const cost = badges * BADGE_WEIGHT + targets + own;
       if (!best || cost < best.cost) best = { box, cost };
       if (cost === 0) break;
@@ -66,14 +67,14 @@ export class BadgePlacer {
   }
 
   /** The area that a box would cover of each kind. */
-  private covered(box: Box): Record<Kind, number> {
+  private covered(box: Rect): Record<Kind, number> {
     const areas = { badges: 0, targets: 0 };
     for (const taken of new Set(cellsOf(box).flatMap((cell) => this.cells.get(cell) ?? [])))
-      areas[taken.kind] += overlapArea(box, taken.box);
+      areas[taken.kind] += areaOf(intersect(box, taken.box));
     return { ...areas, targets: Math.min(areas.targets, box.width * box.height) };
   }
 
-  private occupy(box: Box, kind: Kind): void {
+  private occupy(box: Rect, kind: Kind): void {
     const taken = { box, kind };
     for (const cell of cellsOf(box)) {
       const list = this.cells.get(cell) ?? [];
@@ -83,11 +84,11 @@ export class BadgePlacer {
   }
 }
 
-function isSmall({ width, height }: Box): boolean {
+function isSmall({ width, height }: Rect): boolean {
   return width * height <= SMALL_TARGET_AREA;
 }
 
-function cellsOf({ x, y, width, height }: Box): string[] {
+function cellsOf({ x, y, width, height }: Rect): string[] {
   const cells: string[] = [];
   for (let column = Math.floor(x / CELL); column * CELL <= x + width; column++) {
     for (let row = Math.floor(y / CELL); row * CELL <= y + height; row++) cells.push(`${column} ${row}`);

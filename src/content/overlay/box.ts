@@ -1,12 +1,7 @@
-/** A rectangle in the viewport's CSS pixels. */
-export interface Box {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
+import type { Rect } from '../../model/pixels';
 
-export function intersection(a: Box, b: Box): Box | undefined {
+/** Unlike `intersect`, it tells boxes that touch, or have no size, from boxes that are apart. */
+export function intersection(a: Rect, b: Rect): Rect | undefined {
   const x = Math.max(a.x, b.x);
   const y = Math.max(a.y, b.y);
   const width = Math.min(a.x + a.width, b.x + b.width) - x;
@@ -14,13 +9,8 @@ export function intersection(a: Box, b: Box): Box | undefined {
   return width >= 0 && height >= 0 ? { x, y, width, height } : undefined;
 }
 
-export function overlapArea(a: Box, b: Box): number {
-  const shared = intersection(a, b);
-  return shared ? shared.width * shared.height : 0;
-}
-
 /** Moves a box the shortest way into another. */
-export function movedInto({ x, y, width, height }: Box, bounds: Box): Box {
+export function movedInto({ x, y, width, height }: Rect, bounds: Rect): Rect {
   return {
     x: Math.max(bounds.x, Math.min(x, bounds.x + bounds.width - width)),
     y: Math.max(bounds.y, Math.min(y, bounds.y + bounds.height - height)),
@@ -29,14 +19,10 @@ export function movedInto({ x, y, width, height }: Box, bounds: Box): Box {
   };
 }
 
-export function grown({ x, y, width, height }: Box, by: number): Box {
-  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
-}
-
-export function centreOf({ x, y, width, height }: Box): { x: number; y: number } {
+export function centreOf({ x, y, width, height }: Rect): { x: number; y: number } {
   return { x: x + width / 2, y: y + height / 2 };
 }
 
-export function rounded({ x, y, width, height }: Box): Box {
+export function rounded({ x, y, width, height }: Rect): Rect {
   return { x: Math.round(x), y: Math.round(y), width: Math.round(width), height: Math.round(height) };
 }

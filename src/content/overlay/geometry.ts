@@ -1,12 +1,14 @@
 /** Where an element is on the screen. */
+
+import type { Rect } from '../../model/pixels';
 import { flatParent } from '../dom/flat-tree';
 import { imageOfArea } from '../dom/rendering';
-import { type Box, intersection } from './box';
+import { intersection } from './box';
 
 /** An inline element has a box on each line. A long paragraph's are not worth drawing one by one. */
 const MOST_BOXES = 12;
 
-function areaBoxes(area: HTMLAreaElement): Box[] {
+function areaBoxes(area: HTMLAreaElement): Rect[] {
   const image = imageOfArea(area)?.getBoundingClientRect();
   if (!image) return [];
   const numbers = (area.coords.match(/-?[\d.]+/g) ?? []).map(Number);
@@ -21,7 +23,7 @@ function areaBoxes(area: HTMLAreaElement): Box[] {
   ];
 }
 
-export function boxesOf(element: Element): Box[] {
+export function boxesOf(element: Element): Rect[] {
   if (element instanceof HTMLAreaElement) return areaBoxes(element);
   const rects = [...element.getClientRects()];
   const solid = rects.filter(({ width, height }) => width > 0 && height > 0);
@@ -64,8 +66,8 @@ export function clippersOf(element: Element): Element[] {
 }
 
 /** The part of the viewport in which an element can show. */
-export function windowThrough(clippers: Element[], viewport: Box): Box | undefined {
-  return clippers.reduce<Box | undefined>(
+export function windowThrough(clippers: Element[], viewport: Rect): Rect | undefined {
+  return clippers.reduce<Rect | undefined>(
     (open, clipper) => open && intersection(open, clipper.getBoundingClientRect()),
     viewport,
   );

@@ -1,8 +1,9 @@
 import type { Mark } from '../../model/overlays';
+import type { Rect } from '../../model/pixels';
 import { elementOf } from '../dom/element-keys';
 import { imageOfArea } from '../dom/rendering';
 import { rangeOf } from '../dom/text-ranges';
-import { type Box, intersection } from './box';
+import { intersection } from './box';
 import { boxesOf, clippersOf } from './geometry';
 
 /** Wide enough that an element is known to be near before a fast scroll brings it into view. */
@@ -27,7 +28,7 @@ export class Target {
   }
 
   /** Those of its text, if the mark is on a run of text, else the element's. */
-  boxes(): Box[] {
+  boxes(): Rect[] {
     if (this.range === undefined) this.range = rangeOf(this.mark.key) ?? null;
     const box = this.range?.getBoundingClientRect();
     if (!box?.width) return boxesOf(this.element);

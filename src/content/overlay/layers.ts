@@ -1,10 +1,10 @@
 /** Keeps the overlay's layers painted while there are any, and leaves nothing behind when there are none. */
 import { h, render } from 'preact';
 import type { LayerId, Mark } from '../../model/overlays';
+import type { Rect } from '../../model/pixels';
 import { elementOf } from '../dom/element-keys';
 import { allRoots, queryAllRoots } from '../dom/flat-tree';
 import { isProbing, onProbingChange } from '../dom/probing';
-import type { Box } from './box';
 import { Layer } from './layer';
 import { Painting } from './painting';
 import { layOut } from './scene';
@@ -26,7 +26,7 @@ class Painter {
   private roots: (Document | ShadowRoot)[] = [];
   private topLayer: Element[] = [];
   private painted = '';
-  private pointer: Box | undefined;
+  private pointer: Rect | undefined;
   private hasLeftOut = false;
   private frameRequest: number | undefined;
 

@@ -1,6 +1,7 @@
 /** The lines between a layer's marks. */
 import type { Tone } from '../../model/overlays';
-import { type Box, centreOf, movedInto, rounded } from './box';
+import type { Rect } from '../../model/pixels';
+import { centreOf, movedInto, rounded } from './box';
 import type { Target } from './layer';
 
 export interface Line {
@@ -11,7 +12,7 @@ export interface Line {
 }
 
 /** Where a line heads for when its other end is out of view: that end, or the edge of the scroller that hides it. */
-function farEnd(target: Target): Box | undefined {
+function farEnd(target: Target): Rect | undefined {
   const [first] = target.element.isConnected ? target.boxes() : [];
   const corner = first && { x: first.x, y: first.y, width: 0, height: 0 };
   return (
@@ -21,7 +22,7 @@ function farEnd(target: Target): Box | undefined {
 }
 
 /** `anchors` has the badge of each mark in view. An arrow's end has its whole box, and is met at the edge. */
-export function linesOf(anchors: Map<Target, Box>): Line[] {
+export function linesOf(anchors: Map<Target, Rect>): Line[] {
   const lines: Line[] = [];
   const join = (from: Target, to: Target): void => {
     const [start, end] = [anchors.get(from) ?? farEnd(from), anchors.get(to) ?? farEnd(to)];
@@ -42,7 +43,7 @@ export function linesOf(anchors: Map<Target, Box>): Line[] {
 }
 
 /** Where the line from a point to the box's centre enters it. From inside, it goes all the way. */
-function edgeTowards(box: Box, point: { x: number; y: number }): { x: number; y: number } {
+function edgeTowards(box: Rect, point: { x: number; y: number }): { x: number; y: number } {
   const centre = centreOf(box);
   const [dx, dy] = [point.x - centre.x, point.y - centre.y];
   const share = Math.min(box.width / 2 / Math.abs(dx), box.height / 2 / Math.abs(dy));

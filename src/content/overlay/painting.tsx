@@ -1,7 +1,7 @@
 /** Paints with SVG attributes alone: a strict CSP blocks style sheets, and a canvas is blank without scripts. */
 import type { JSX } from 'preact';
 import type { Tone } from '../../model/overlays';
-import { grown } from './box';
+import { grow } from '../../model/pixels';
 import type { Line } from './lines';
 import { type Badge, CAPTION_LINE, type LayerScene, PADDING, type Scene } from './scene';
 import { BADGE_FONT } from './text-ruler';
@@ -54,7 +54,7 @@ function LayerPainting({ id, outlines, rings, captions, lines }: LayerScene): JS
       })}
       {outlines.map(({ box, tone, style }) => {
         const width = style === 'filled' ? 3 : 1.5;
-        const around = grown(box, width / 2);
+        const around = grow(box, width / 2);
         return (
           <g data-part="outline">
             <rect {...around} rx="2" stroke="#fff" stroke-width={width + 2} stroke-opacity="0.85" />

@@ -1,16 +1,16 @@
 import type { Presence } from '../../model/frame-protocol';
 import type { ElementKey } from '../../model/node-handle';
+import { areaOf, intersect } from '../../model/pixels';
 import { elementOf } from '../dom/element-keys';
 import { imageOfArea, isRendered } from '../dom/rendering';
 import { rangeOf } from '../dom/text-ranges';
 import { isScroller } from '../structure/focusability';
-import { overlapArea } from './box';
 import { clippersOf, windowThrough } from './geometry';
 
 function isInPlainView(element: Element): boolean {
   const box = element.getBoundingClientRect();
   const open = windowThrough(clippersOf(element), { x: 0, y: 0, width: innerWidth, height: innerHeight });
-  if (!open || overlapArea(box, open) < box.width * box.height * 0.99) return false;
+  if (!open || areaOf(intersect(box, open)) < box.width * box.height * 0.99) return false;
   // It may lie under a sticky header.
   const root = element.getRootNode() as Document | ShadowRoot;
   return element.contains(root.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2));

@@ -1,8 +1,9 @@
 /** Lays out what the layers show at this moment. */
 import type { LayerId, Mark, Tone } from '../../model/overlays';
+import type { Rect } from '../../model/pixels';
 import { counted } from '../../model/wording';
 import { BADGE_HEIGHT, BadgePlacer } from './badge-placer';
-import { type Box, centreOf, intersection, movedInto, rounded } from './box';
+import { centreOf, intersection, movedInto, rounded } from './box';
 import { windowThrough } from './geometry';
 import type { Layer, Target } from './layer';
 import { type Line, linesOf } from './lines';
@@ -15,16 +16,16 @@ export const PADDING = 4;
 const RANKS: Mark['rank'][] = [undefined, 'fault', 'note', 'aside'];
 
 export interface Badge {
-  box: Box;
+  box: Rect;
   tone: Tone;
   text: string;
 }
 
 export interface LayerScene {
   id: LayerId;
-  outlines: { box: Box; tone: Tone; style: Mark['outline'] }[];
+  outlines: { box: Rect; tone: Tone; style: Mark['outline'] }[];
   rings: { x: number; y: number; radius: number; tone: Tone }[];
-  captions: { box: Box; tone: Tone; lines: string[] }[];
+  captions: { box: Rect; tone: Tone; lines: string[] }[];
   badges: Badge[];
   lines: Line[];
 }
@@ -37,10 +38,10 @@ export interface Scene {
 
 interface Shown {
   target: Target;
-  first: Box;
-  boxes: Box[];
+  first: Rect;
+  boxes: Rect[];
   scene: LayerScene;
-  anchors: Map<Target, Box>;
+  anchors: Map<Target, Rect>;
 }
 
 const widths = new WeakMap<Mark, number>();
@@ -51,7 +52,7 @@ function badgeWidth(mark: Mark): number {
   return width;
 }
 
-function visibleBoxes(target: Target, viewport: Box): Box[] {
+function visibleBoxes(target: Target, viewport: Rect): Rect[] {
   const open = windowThrough(target.clippers, viewport);
   const boxes = target.boxes();
   const visible = boxes.flatMap((box) => (open && intersection(box, open)) ?? []);
@@ -76,7 +77,7 @@ function addShapes({ target: { mark }, first, boxes, scene }: Shown): boolean {
   return true;
 }
 
-function badgesOnTop(leftOut: Shown[], viewport: Box, pointer: Box | undefined): Badge[] {
+function badgesOnTop(leftOut: Shown[], viewport: Rect, pointer: Rect | undefined): Badge[] {
   if (leftOut.length === 0) return [];
   const pointedAt = leftOut.filter(({ boxes }) => pointer && boxes.some((box) => intersection(box, pointer)));
   const badges = pointedAt.map(({ target: { mark }, first }, index): Badge => {
@@ -93,13 +94,13 @@ function badgesOnTop(leftOut: Shown[], viewport: Box, pointer: Box | undefined):
   return [{ box: { ...corner, ...size }, tone: 'grey', text }, ...badges];
 }
 
-export function layOut(layers: Map<LayerId, Layer>, viewport: Box, pointer: Box | undefined): Scene {
+export function layOut(layers: Map<LayerId, Layer>, viewport: Rect, pointer: Rect | undefined): Scene {
   const placer = new BadgePlacer(viewport);
   // The highlight is what the user has just asked for, so it is painted last.
   const ordered = [...layers].sort(([a], [b]) => Number(a === 'highlight') - Number(b === 'highlight'));
   const laidOut = ordered.map(([id, layer]) => {
     const scene: LayerScene = { id, outlines: [], rings: [], captions: [], badges: [], lines: [] };
-    const anchors = new Map<Target, Box>();
+    const anchors = new Map<Target, Rect>();
     const shown = layer.nearTargets().flatMap((target): Shown | [] => {
       const boxes = visibleBoxes(target, viewport);
       for (const box of boxes) placer.keepClear(box);

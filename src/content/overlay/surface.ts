@@ -1,4 +1,4 @@
-import type { Box } from './box';
+import type { Rect } from '../../model/pixels';
 
 const XHTML = 'http://www.w3.org/1999/xhtml';
 const SVG = 'http://www.w3.org/2000/svg';
@@ -55,7 +55,7 @@ export class Surface {
   }
 
   /** Gives the viewport, and makes the SVG's units match it even under CSS `zoom`. */
-  fit(): Box {
+  fit(): Rect {
     if (!this.host.isConnected) this.raise();
     const { x, y, width, height } = this.svg.getBoundingClientRect();
     const viewBox = `${x} ${y} ${width} ${height}`;

@@ -1,10 +1,11 @@
 /** The size of each control, and whether WCAG 2.5.8's exceptions for spacing and for sentences cover a small one. */
 
+import type { Rect } from '../../model/pixels';
 import { CONTROL_ROLES } from '../../model/semantics';
 import { MINIMUM_TARGET, type PointerTarget } from '../../model/structure-entries';
 import { flatClosest, isFrameElement } from '../dom/flat-tree';
 import { labelsOf } from '../dom/labels';
-import { type Box, centreOf } from '../overlay/box';
+import { centreOf } from '../overlay/box';
 import { boxesOf } from '../overlay/geometry';
 import type { ListContext, ListedElement } from './list-reader';
 
@@ -17,12 +18,12 @@ const MOST_BANDS = 1000;
 
 interface Measured {
   element: Element;
-  boxes: Box[];
+  boxes: Rect[];
   /** The largest of them. */
-  box: Box;
+  box: Rect;
 }
 
-const isSmall = ({ width, height }: Box): boolean => Math.min(width, height) < MINIMUM_TARGET - TOLERANCE;
+const isSmall = ({ width, height }: Rect): boolean => Math.min(width, height) < MINIMUM_TARGET - TOLERANCE;
 
 function measure(element: Element): Measured | undefined {
   const own = boxesOf(element);
@@ -36,7 +37,7 @@ function measure(element: Element): Measured | undefined {
   return box && box.width > 1 && box.height > 1 ? { element, boxes: own, box } : undefined;
 }
 
-function distanceTo(point: { x: number; y: number }, { x, y, width, height }: Box): number {
+function distanceTo(point: { x: number; y: number }, { x, y, width, height }: Rect): number {
   return Math.hypot(
     Math.max(x - point.x, 0, point.x - x - width),
     Math.max(y - point.y, 0, point.y - y - height),
