@@ -99,7 +99,7 @@ describe.each(BROWSERS)('a deep audit in %s', (name) => {
     const links =
       '<p style="margin: 300px 0"><a href="#a" style="outline: 0" onfocus="window.name = 1">Link</a></p>';
     await browser.goto(site.add(deepPage(`<input id="field">${links.repeat(30)}`)));
-    await browser.page.evaluate(() => [document.getElementById('field').focus(), scrollTo(0, 200)].length);
+    await browser.page.evaluate(() => [field.focus({ preventScroll: true }), scrollTo(0, 200)].length);
     const before = await browser.page.evaluate(pageState);
     await press('Issues', '.tab-bar [role=tab]');
     await press('Deep audit');

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { audit } from '../../dist/node/playwright.js';
-import { decodePng } from '../../src/cli/host/decode-png';
 import { BROWSERS, useExtension } from '../support/extension';
-import { framePage, useSite, wholePage } from '../support/site';
+import { panelActions } from '../support/panel-actions';
+import { useSite, wholePage } from '../support/site';
+import { simulationTests } from './simulations';
 
 const site = useSite();
 const shop = () => `${site.origin}/structure/shop.html`;
@@ -11,22 +12,7 @@ describe.each(BROWSERS)('%s', (name) => {
   const browser = useExtension(name, shop);
   const rows = () => browser.panel.texts('.structure .row');
   const selectedRow = async () => (await browser.panel.texts('.row[aria-selected=true]'))[0];
-  const drawn = async (layer, part = 'badge') =>
-    (await browser.drawn(layer, part)).map(({ text }) => text.replace(/\p{Bidi_Control}/gu, '').trim()).sort();
-
-  /** Clicks by script, which is many times quicker than a real click. */
-  const activate = (selector, text) => browser.panel.withElement(selector, text, (element) => element.click());
-
-  async function toggle(menu, ...items) {
-    await activate('.menu-button', menu);
-    for (const item of items) {
-      const isChecked = () => browser.panel.withElement('.menu-item', item, (it) => it.ariaChecked);
-      const before = await isChecked();
-      await activate('.menu-item', item);
-      await expect.poll(isChecked).not.toBe(before);
-    }
-    await activate('.menu-button', menu);
-  }
+  const { activate, drawn, toggle } = panelActions(browser);
 
   /** Only Chromium's DevTools can be audited from outside. */
   async function expectNoViolationIn(document) {
@@ -266,142 +252,5 @@ describe.each(BROWSERS)('%s', (name) => {
     await activate('[role=tab]', 'Issues');
   });
 
-  describe('simulations', () => {
-    const turnAllOff = () => activate('button', 'Turn all off');
-    const styleOf = (id, property) =>
-      browser.page.evaluate(
-        (id, property) => getComputedStyle(window[id] ?? host.shadowRoot.getElementById(id))[property],
-        id,
-        property,
-      );
-
-    /** The largest distance of a pixel in a red stripe from a colour. */
-    async function distanceFrom(colour) {
-      const { data, width } = decodePng((await browser.pagePixels()).toString('base64'));
-      return Math.max(
-        ...colour.map((value, channel) => Math.abs(value - data[4 * (200 * width + 200) + channel])),
-      );
-    }
-
-    /** Firefox's screenshots leave out backdrop filters, so there the test reads the filter that it has accepted. */
-    async function firefoxLens() {
-      const [lens] = await browser.browser.inEveryFrame(
-        `const lens = document.querySelector('handrail-overlay')?.openOrClosedShadowRoot.querySelector(':popover-open');
-         if (!lens) return 'none';
-         const red = lens.querySelector('feColorMatrix').getAttribute('values')?.split(' ')[0];
-         return window.getComputedStyle(lens).backdropFilter.replace(/url\\(.*?\\)/, red);`,
-      );
-      return lens;
-    }
-
-    async function expectSeen(colour, lens) {
-      if (name === 'firefox') await expect.poll(firefoxLens).toBe(lens);
-      else await expect.poll(() => distanceFrom(colour), { message: lens }).toBeLessThan(9);
-    }
-
-    test('vision filters change the pixels, also of a dialog, and move nothing', async () => {
-      const { page } = browser;
-      const stripes = 'background: repeating-linear-gradient(90deg, #f00 0 2px, #00f 0 4px)';
-      await browser.goto(
-        site.add(
-          wholePage(`<p style="height: 3000px"></p><dialog style="all: unset; position: fixed; inset: 0; ${stripes}"><p id="fixed" style="position: fixed; bottom: 0"></p></dialog>
-            <script>document.querySelector('dialog').showModal(); scrollTo(0, 500)</script>`),
-        ),
-      );
-      const place = () =>
-        page.evaluate(() => [document.getElementById('fixed').getBoundingClientRect().y, scrollY]);
-      const before = await place();
-      // Each step toggles its simulations, so the last two also end the one before.
-      for (const [simulations, lens, ...colour] of [
-        ['Protanopia', '0.152', 109, 95, 0],
-        ['Deuteranopia', '0.367', 163, 144, 0],
-        ['Tritanopia', '1.256', 255, 0, 15],
-        ['Achromatopsia', '0.2126', 127, 127, 127],
-        ['Achromatopsia, Low contrast', 'contrast(0.45)', 185, 70, 70],
-        ['Low contrast, Blurred vision', 'blur(2px)', 128, 0, 128],
-      ]) {
-        await toggle('Simulate', ...simulations.split(', '));
-        await expectSeen(colour, lens);
-        expect(await place()).toEqual(before);
-      }
-      await turnAllOff();
-      await expectSeen([255, 0, 0], 'none');
-    });
-
-    test('restyling reaches shadow roots and frames under a strict CSP, and pauses for an audit', async () => {
-      const { panel, page } = browser;
-      const css = site.add('p { color: #ccc; letter-spacing: 1px !important; font-size: 20px }', {
-        headers: { 'content-type': 'text/css' },
-      });
-      const styled = `<link rel="stylesheet" href="${css}"><p id="pale">Pale text</p>`;
-      const body = `<div id="host"><template shadowrootmode="open">${styled}</template></div>
-        <img id="pot" src="/demo/images/assam.svg" alt="A pot of tea" width="200" height="100"><p id="away" hidden>Away</p>`;
-      await browser.goto(
-        site.add(wholePage(body), { headers: { 'content-security-policy': "default-src 'self'" } }),
-      );
-      await toggle('Simulate', 'Text spacing', 'Images as text');
-      await panel.waitForText(/Simulating: .*Text spacing, Images as text/);
-      await expect.poll(() => styleOf('pale', 'letterSpacing')).toBe('2.4px');
-      await expect.poll(() => drawn('imagesAsText', 'caption')).toEqual(['A pot of tea']);
-      expect(await styleOf('pot', 'opacity')).toBe('0');
-      await page.evaluate(
-        (src) =>
-          void document.body.append(
-            Object.assign(document.createElement('iframe'), { id: 'late', title: 'Late', src }),
-          ),
-        site.add(framePage(styled)),
-      );
-      const inFrame = () =>
-        page.evaluate(() =>
-          ((it) => it && getComputedStyle(it).letterSpacing)(late.contentDocument.getElementById('pale')),
-        );
-      await expect.poll(inFrame).toBe('2.4px');
-
-      await toggle('Simulate', 'Styles off');
-      await expect.poll(() => styleOf('pale', 'color')).toBe('rgb(0, 0, 0)');
-      expect([await styleOf('away', 'display'), await styleOf('pot', 'width')]).toEqual(['none', '200px']);
-      // Black text would pass.
-      await browser.audit();
-      await panel.waitForText('contrast');
-      await expect.poll(() => styleOf('pale', 'color')).toBe('rgb(0, 0, 0)');
-
-      await turnAllOff();
-      await expect.poll(() => styleOf('pale', 'color')).toBe('rgb(204, 204, 204)');
-      await expect.poll(inFrame).toBe('1px');
-      await expect.poll(() => styleOf('pot', 'opacity')).toBe('1');
-      expect(await browser.allDrawn()).toEqual([]);
-    });
-
-    test('the browser’s settings are emulated, or disabled with the reason', async () => {
-      const { panel, page } = browser;
-      const items = ['Forced colours', 'Reduced motion', 'Dark scheme', '320 px viewport'];
-      if (name === 'firefox') {
-        await activate('.menu-button', 'Simulate');
-        await expect
-          .poll(() => panel.texts('.menu-item[aria-disabled=true]'))
-          .toEqual(items.map((item) => expect.stringContaining(`${item} Firefox`)));
-        return;
-      }
-      const queries = [
-        'forced-colors: active',
-        'prefers-reduced-motion: reduce',
-        'prefers-color-scheme: dark',
-        'width: 320px',
-      ];
-      const matching = () =>
-        page.evaluate((all) => all.filter((query) => matchMedia(`(${query})`).matches), queries);
-      const frame = site.add(framePage(''), { crossOrigin: true });
-      await browser.goto(site.add(wholePage(`<iframe title="Other site" src="${frame}"></iframe>`)));
-      const isFrameDark = () =>
-        browser.tab.frames()[1].evaluate(() => matchMedia('(prefers-color-scheme: dark)').matches);
-      await toggle('Simulate', ...items);
-      await expect.poll(matching).toEqual(queries);
-      await expect.poll(isFrameDark).toBe(true);
-      await toggle('Simulate', '320 px viewport', 'Forced colours');
-      await expect.poll(matching).toEqual(queries.slice(1, 3));
-      await turnAllOff();
-      await expect.poll(matching).toEqual([]);
-      await expect.poll(isFrameDark).toBe(false);
-    });
-  });
+  describe('simulations', () => simulationTests(name, browser, site));
 });
