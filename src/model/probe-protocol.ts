@@ -35,6 +35,8 @@ export interface FocusedElement {
   hasInnerStops: boolean;
   /** It has a handler of its own for gaining or losing focus, which may act after a delay. */
   reactsToFocus: boolean;
+  /** The same for keys. */
+  reactsToKeys: boolean;
   /** An editor whose handlers were kept from seeing Tab, since they would type it. */
   shielded: boolean;
   box: Rect;
@@ -103,6 +105,7 @@ export interface StagedText {
   hasHalo: boolean;
   /** It may not be words of a language, which 1.4.3 alone covers. */
   isSymbolic: boolean;
+  isPlaceholder: boolean;
   isRestless: boolean;
 }
 
@@ -110,13 +113,16 @@ export type TextPaint = 'hidden' | 'thick' | 'normal';
 
 export interface Graphic {
   key: ElementKey;
-  kind: 'field' | 'icon' | 'picture';
+  /** A `box` is what a custom checkbox or radio button draws in place of its input. */
+  kind: 'field' | 'box' | 'icon' | 'picture';
   /** Equal for controls that are sure to look the same. */
   likeness: string;
   /** The colours in which an icon is drawn, since thin lines never reach them on the screen. */
   inks: [number, number, number, number][];
   /** The boxes around a field that may draw its border for it, from its own top left corner. */
   frames?: Rect[];
+  /** Where to look, if not at all of it, likewise. */
+  face?: Rect;
 }
 
 export interface Shown {
@@ -181,6 +187,7 @@ export interface ProbeCalls {
   /** Puts back a `scroll` that `settle` gave for this element. */
   scrollBack(params: { key: ElementKey; scroll: string }): void;
 
+  findDoubtedTexts(): ElementKey[];
   queueTexts(keys: ElementKey[]): void;
   /** Scrolls to the next line that has not been measured. False when there is none. */
   scrollToText(): boolean;
@@ -194,6 +201,8 @@ export interface ProbeCalls {
   noteTextLayout(): void;
   restyleText(change: Exclude<TextChange, 'zoom'> | null): void;
   findLostText(change: TextChange): Suspect[];
+  /** Text that has shrunk in step with the window since `noteTextLayout`. */
+  findWindowSizedText(): Suspect[];
   findOverflow(): Suspect[];
   readPosture(): Posture;
 

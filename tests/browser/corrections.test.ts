@@ -19,6 +19,7 @@ const HEAD = `<script>
   .stack { display: grid; color: #eee; width: 200px }
   .stack::before { content: ''; background: #000 }
   .stack::before, .stack > * { grid-area: 1 / 1 }
+  @keyframes fade { from { opacity: 0.2 } }
   .bullet { color: #eee }
   .bullet::before { content: ''; display: inline-block; width: 9px; height: 9px; background: #000 }
 </style>`;
@@ -59,6 +60,25 @@ const CASES = {
   'pseudo-element-background': [
     ['color-contrast', 'violation', 'review', '<div class="stack"><span @>Light on dark</span></div>'],
     ['color-contrast', 'violation', 'violation', '<p @ class="bullet">Light on white</p>'],
+  ],
+  'unseen-paint': [
+    [
+      'color-contrast',
+      'violation',
+      'review',
+      '<p @ style="color: #ddd; box-shadow: inset 0 0 0 99px #024">Lit</p>',
+    ],
+    ['color-contrast', 'violation', 'review', '<p @ style="color: #aaa; filter: brightness(0.3)">Darkened</p>'],
+    [
+      'color-contrast',
+      'violation',
+      'violation',
+      '<p @ style="color: #ddd; box-shadow: inset 0 0 0 1px #024">Lined</p>',
+    ],
+  ],
+  'fading-text': [
+    ['color-contrast', 'violation', 'review', '<p @ style="animation: fade 9999s">Fading in</p>'],
+    ['color-contrast', 'violation', 'violation', '<p @ style="animation: fade 9999s paused">Left pale</p>'],
   ],
   'dangling-reference': [
     ['aria-valid-attr-value', 'violation', 'none', '<button @ aria-controls="nowhere">Filter</button>'],

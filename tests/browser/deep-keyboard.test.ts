@@ -17,6 +17,7 @@ test('judges focus indicators by their pixels', async () => {
   const report = await audit(
     `<p><button id="reset">Reset</button> <button id="clear">Clear</button> <button id="white">White</button>
      <span class="clip"><button id="clipped">Clipped</button></span> <button id="faint">Faint</button>
+     <span class="clip"><button id="corners">Corners</button></span>
      <button id="beside-spinner">Spinner</button><i class="spinner"></i></p>
      <p class="card"><a id="on-parent" href="#a">Parent</a></p>
      <p><button id="fades">Fades</button> <button id="two-tone">Two tones</button> <button id="inverts">Inverts</button>
@@ -32,6 +33,7 @@ test('judges focus indicators by their pixels', async () => {
     `button, a, input { outline: none }
      #clear:focus { outline: 3px solid transparent } #white:focus { outline: 3px solid #fff; outline-offset: 2px }
      .clip { display: inline-flex; overflow: hidden } #clipped { margin: 0 } #clipped:focus { outline: 2px solid; outline-offset: 2px }
+     #corners { margin: 0; border: 0; border-radius: 3px } #corners:focus { box-shadow: 0 0 0 3px #024 }
      #faint:focus { outline: 3px solid #ddd; outline-offset: 3px }
      .spinner { display: inline-block; width: 20px; height: 20px; border-top: 4px solid; animation: spin 1s linear infinite }
      @keyframes spin { to { rotate: 360deg } }
@@ -48,6 +50,7 @@ test('judges focus indicators by their pixels', async () => {
     white: 'focus-visible violation',
     clipped: 'focus-visible violation',
     faint: 'focus-contrast violation',
+    corners: 'focus-visible violation',
     'beside-spinner': 'focus-visible violation',
     'no-caret': 'focus-visible violation',
     away: 'focus-on-unseen violation',
@@ -111,6 +114,7 @@ test('tells traps from loops that can be left, and changes no value', async () =
   const report = await audit(
     `<button>Start</button>
      <button id="refocus" onblur="setTimeout(() => this.focus(), 10)">Refocus</button> <button>Between</button>
+     <button id="by-timer" onkeydown="setTimeout(() => this.focus(), 40)">Timer</button> <button>Next</button>
      <p class="loop"><a id="loop" href="#a">One</a> <a href="#b">Two</a></p>
      <input type="date" aria-label="Day">
      <textarea id="editor" aria-label="Code">text</textarea>
@@ -133,6 +137,7 @@ test('tells traps from loops that can be left, and changes no value', async () =
   );
   expect(verdicts(report, /^(keyboard|focus)-/)).toEqual({
     refocus: 'keyboard-trap violation',
+    'by-timer': 'keyboard-trap violation',
     loop: 'keyboard-trap violation',
     'one-way': 'keyboard-trap review',
     framed: 'keyboard-trap violation',
@@ -170,6 +175,7 @@ test.each([
 test('finds changes of context on focus, and stays on the page', async () => {
   const report = await audit(
     `<a id="skip" href="#gone">Skip to content</a> <a id="good-skip" href="#content">Skip to the form</a>
+     <a id="dead-skip" href="#content" onclick="return false">Skip the links</a>
      <form id="content"><button id="leaves" type="button" onfocus="location = '/elsewhere'">Leaves</button>
      <button id="alerts" type="button" onfocus="alert('Hello')">Alerts</button>
      <button id="opens" type="button" onfocus="window.open('/elsewhere')">Opens</button>
@@ -182,6 +188,7 @@ test('finds changes of context on focus, and stays on the page', async () => {
   );
   expect(verdicts(report, /^(keyboard-|focus-|skip-link-works)/)).toEqual({
     skip: 'skip-link-works violation',
+    'dead-skip': 'skip-link-works review',
     leaves: 'focus-changes-context violation',
     alerts: 'focus-changes-context violation',
     opens: 'focus-changes-context violation',
@@ -208,13 +215,18 @@ test('finds mouse-only controls, and spares delegation and roving focus', async 
      <p><input id="agree" type="checkbox" style="display: none"><label id="label" for="agree">Agree</label></p>
      <ul id="list"><li><button><span id="inner">Delegated</span></button></li></ul>
      <div role="tablist"><div role="tab" tabindex="0">One</div><div role="tab" tabindex="-1">Two</div></div>
+     <ul id="rows"><li id="action" data-action="open" style="cursor: pointer">Open</li><li data-action="track">Plain</li></ul>
+     <div id="hover" class="menu">Teas<p><a href="/green">Green</a></p></div>
+     <div class="menu focus"><a href="/pots">Pots</a><p><a href="/clay">Clay</a></p></div>
+     <div class="menu"><button aria-expanded="false">Cups</button><p><a href="/china">China</a></p></div>
      <div role="button" aria-disabled="true">Disabled</div> <div role="button" hidden>Hidden</div>
      <p><img onclick="location = '/tea'" alt="" width="40" height="40" src="data:,"> <a href="/tea">Tea</a></p>
      <script>
        react.__reactProps$a = { onClick() {} };
        vue[Symbol('_vei')] = { onClick() {} };
-       for (const element of [deaf, list, inner, document.body]) element.addEventListener('click', () => {});
+       for (const element of [deaf, list, rows, inner, document.body]) element.addEventListener('click', () => {});
      </script>`,
+    '.menu p { display: none } .menu:hover p, .focus:focus-within p { display: block }',
   );
   expect(verdicts(report, /^mouse-only/)).toEqual({
     role: 'mouse-only violation',
@@ -223,6 +235,8 @@ test('finds mouse-only controls, and spares delegation and roving focus', async 
     vue: 'mouse-only review',
     deaf: 'mouse-only violation',
     label: 'mouse-only violation',
+    action: 'mouse-only review',
+    hover: 'mouse-only review',
   });
 });
 

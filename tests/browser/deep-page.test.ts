@@ -20,9 +20,15 @@ test('settles contrast by pixels, anywhere on the page', async () => {
      <p id="halo" style="color: #fff; text-shadow: 1px 1px #000, -1px -1px #000, 1px -1px #000, -1px 1px #000, 0 0 2px #000" class="pale">Outlined</p>
      <p id="veiled" class="pale veiled">Under a veil</p>
      <p id="stencil" style="color: transparent; background: linear-gradient(#024, #402) text">Gradient letters</p>
+     <p id="filtered" style="filter: opacity(0.3)">Filtered</p> <p style="color: #aaa; filter: brightness(0.3)">Darkened</p>
+     <p id="on-shadow" style="box-shadow: inset 0 0 0 99px #024">Dark on an inset shadow</p>
+     <p style="animation: fade 2.5s">Fades in</p> <p id="blinks" style="animation: fade 9999s infinite">Never settles</p>
+     <p><input id="hint" aria-label="Tea" placeholder="Oolong" class="faint"> <input aria-label="Pot" placeholder="Clay">
+     <input aria-label="Cup" placeholder="China" class="faint" disabled> <input aria-label="Lid" placeholder=" " class="faint"></p>
      <div tabindex="0" style="height: 60px; overflow: auto; margin-top: 1500px">
        <p id="scrolled" style="color: #bbb; margin-top: 400px" class="pale">Deep in a scroller</p></div>`,
-    `.pale { background: linear-gradient(#fff, #f6f6f6) }
+    `.pale { background: linear-gradient(#fff, #f6f6f6) } .faint::placeholder { color: #ccc }
+     @keyframes fade { from { opacity: 0.2 } }
      .veiled { position: relative } .veiled::after { content: ''; position: absolute; inset: 0; background: #fffc }`,
     DEEP_AT_ONE_SIZE,
   );
@@ -32,6 +38,10 @@ test('settles contrast by pixels, anywhere on the page', async () => {
     'wide-gamut': 'color-contrast violation',
     'see-through': 'color-contrast violation',
     veiled: 'color-contrast violation',
+    filtered: 'color-contrast violation',
+    'on-shadow': 'color-contrast violation',
+    blinks: 'color-contrast review',
+    hint: 'color-contrast violation',
     scrolled: 'color-contrast violation',
   });
   const scrolled = report.findings.find(({ html }) => html.includes('id="scrolled"'));
@@ -48,15 +58,26 @@ test('measures fields, icons and links in text', async () => {
      <input id="off" aria-label="E" style="border: 1px solid #ddd" disabled></p>
      <p style="border: 1px solid #333; padding: 6px"><input id="wrapped" aria-label="F" style="border: 0"></p>
      <p><button id="pale-icon" aria-label="Close">${icon('#ccc')}</button> <button id="dark-icon" aria-label="Close">${icon('#777')}</button>
-     <button id="worded">${icon('#ccc')} Close</button></p>
+     <button id="worded">${icon('#ccc')} Close</button>
+     <button id="sunk-icon" aria-label="Close" class="round">${icon('#246')}</button> <button aria-label="Close" class="round">${icon('#fff')}</button></p>
+     <p><label><input type="checkbox" class="away"><i id="pale-box" class="box"></i> Gift</label>
+     <label><input type="checkbox" class="away"><i class="box" style="border-color: #555"></i> Card</label></p>
+     <p><input id="g" type="radio" class="away"><label id="pale-ring" for="g" class="ring" style="--ring: #ddd">Green</label>
+     <input id="b" type="radio" class="away"><label for="b" class="ring" style="--ring: #555">Black</label></p>
      <p class="prose">Read the long story of <a id="by-colour" href="#a">tea</a> or the long story of <a id="by-font" href="#b"><code>coffee</code></a> today.</p>`,
     `button { border: 0; background: none } .prose { background: linear-gradient(#fff, #eee) }
-     .prose a { color: #135; text-decoration: none }`,
+     .prose a { color: #135; text-decoration: none } .round { background: #024; border-radius: 50%; padding: 8px }
+     .away { position: absolute; opacity: 0 } .box { display: inline-block; width: 20px; height: 20px; border: 1px solid #ddd }
+     .ring { position: relative; margin-left: 40px }
+     .ring::before { content: ''; position: absolute; left: -26px; width: 16px; height: 16px; border: 2px solid var(--ring); border-radius: 50% }`,
     DEEP_AT_ONE_SIZE,
   );
   expect(verdicts(report, /^(non-text|link-in-text)/)).toEqual({
     pale: 'non-text-contrast violation',
     'pale-icon': 'non-text-contrast violation',
+    'sunk-icon': 'non-text-contrast violation',
+    'pale-box': 'non-text-contrast violation',
+    'pale-ring': 'non-text-contrast violation',
     'by-colour': 'link-in-text-block violation',
   });
 });
@@ -120,12 +141,17 @@ test('finds text that spacing or zoom cuts off, and spares text hidden on purpos
      <p style="position: absolute; width: 1px; height: 1px; overflow: hidden">${SENTENCE}</p>
      <p style="max-height: 0; overflow: hidden">${SENTENCE}</p>
      <p style="display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 1; overflow: hidden; max-width: 280px">${SENTENCE}</p>
-     <p style="height: 3.5em; max-width: 280px; overflow: hidden">${SENTENCE}</p><button aria-expanded="false">Read more</button>`,
-    '#spills { margin-bottom: 32px }',
+     <p style="height: 3.5em; max-width: 280px; overflow: hidden">${SENTENCE}</p><button aria-expanded="false">Read more</button>
+     <div style="width: 280px; overflow: hidden"><div style="display: flex; width: 560px">
+       <a href="#1" style="width: 280px">One</a><a href="#2" style="width: 280px">Two</a></div></div>
+     <p id="never-grows" style="font-size: 1.4vw">Sized by <b>the window</b></p>
+     <p style="font-size: calc(1rem + 0.5vw)">Partly so</p> <p class="halved">Halved once</p>`,
+    '#spills { margin-bottom: 32px } .halved { font-size: 32px } @media (width < 700px) { .halved { font-size: 16px } }',
   );
   expect(verdicts(report, /^(reflow|text-)/)).toEqual({
     narrow: 'text-spacing violation',
     spills: 'text-spacing violation',
+    'never-grows': 'text-resize violation',
     'by-window': expect.stringContaining('text-resize violation'),
   });
 });

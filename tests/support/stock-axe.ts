@@ -7,9 +7,11 @@ export async function stockFindings(page, rules) {
   await page.evaluate(axe.source);
   return page.evaluate(async (values) => {
     const results = await window.axe.run({ runOnly: { type: 'rule', values }, elementRef: true });
-    const lines = (outcome, found) =>
-      found.flatMap(({ id, nodes }) => nodes.map(({ element }) => `${outcome} ${id} ${element.id}`));
-    return [...lines('violation', results.violations), ...lines('review', results.incomplete)].sort();
+    return Object.entries({ violation: results.violations, review: results.incomplete })
+      .flatMap(([outcome, found]) =>
+        found.flatMap(({ id, nodes }) => nodes.map(({ element }) => `${outcome} ${id} ${element.id}`)),
+      )
+      .sort();
   }, rules);
 }
 

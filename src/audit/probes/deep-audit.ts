@@ -204,13 +204,13 @@ export class DeepAudit {
 
   private settingFor(computedStops: Listed<'tabOrder'>[]): ProbeSetting {
     const { result, log, emit, skip } = this.setting;
-    const reviews = log.all().filter(({ outcome }) => outcome === 'review');
+    const found = log.all();
     return {
       options: result.options,
       rules: result.rules,
       computedStops,
       skip,
-      reviewsOf: (rule) => reviews.filter((finding) => finding.rule === rule),
+      findingsOf: (rule) => found.filter((finding) => finding.rule === rule),
       async record(frame, { id: rule, impact }, suspects) {
         const elements = await frame.call(
           'locate',

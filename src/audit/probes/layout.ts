@@ -1,6 +1,7 @@
 import type { Size } from '../../model/pixels';
-import type { TextChange } from '../../model/probe-protocol';
+import type { Suspect, TextChange } from '../../model/probe-protocol';
 import { REFLOW, TEXT_RESIZE, TEXT_SPACING } from '../../model/probe-rules';
+import type { Frame } from '../frame';
 import { NotChecked, type Probe } from './probe';
 import { isNear, type ProbeRun } from './probe-run';
 
@@ -77,6 +78,17 @@ export const reflow: Probe = {
   },
 };
 
+/** A media query may happen to halve a text at 200%. It would not halve it again at 400%. */
+function confirmWindowSized(run: ProbeRun, shrunk: Map<Frame, Suspect[]>): Promise<void> {
+  return atSize(run, NARROW, async () => {
+    for (const [frame, suspects] of shrunk) {
+      const again = new Set((await run.ask(frame, 'findWindowSizedText', undefined))?.map(({ key }) => key));
+      const confirmed = suspects.filter(({ key }) => again.has(key));
+      await run.report(frame, TEXT_RESIZE, confirmed, 'At 400% zoom');
+    }
+  });
+}
+
 export const textResize: Probe = {
   id: 'text-resize',
   title: 'Text at 200% (1.4.4)',
@@ -86,10 +98,15 @@ export const textResize: Probe = {
   weight: 2,
   async run(run) {
     await noteLayout(run);
+    const shrunk = new Map<Frame, Suspect[]>();
     await atSize(run, ZOOMED, async () => {
-      for (const frame of run.frames)
+      for (const frame of run.frames) {
         await run.report(frame, TEXT_RESIZE, await run.ask(frame, 'findLostText', 'zoom'), 'At 200% zoom');
+        const suspects = await run.ask(frame, 'findWindowSizedText', undefined);
+        if (suspects?.length) shrunk.set(frame, suspects);
+      }
     });
+    if (shrunk.size > 0) await confirmWindowSized(run, shrunk);
     await withText(run, 'text-size', 'With text at 200%');
   },
 };

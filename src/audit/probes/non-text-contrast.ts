@@ -1,6 +1,6 @@
 import { hexOf, ratioText } from '../../model/contrast';
 import { type Judgement, review, violation } from '../../model/own-rule';
-import { type Rect, shift } from '../../model/pixels';
+import { enclose, type Rect, shift } from '../../model/pixels';
 import type { Graphic } from '../../model/probe-protocol';
 import { NON_TEXT_CONTRAST } from '../../model/probe-rules';
 import { counted } from '../../model/wording';
@@ -22,7 +22,7 @@ function judge(graphic: Graphic, shot: Shot, box: Rect): Judgement | null {
   const isBlank = best.ratio < 1.03;
   // Nothing was drawn, so it shows only on hover, or is no icon.
   if (isBlank && graphic.kind !== 'field') return null;
-  const part = graphic.kind === 'field' ? 'Border' : 'Icon';
+  const part = graphic.kind === 'field' || graphic.kind === 'box' ? 'Border' : 'Icon';
   const detail = {
     measured: [
       { label: 'Contrast', value: ratioText(best.ratio) },
@@ -30,7 +30,7 @@ function judge(graphic: Graphic, shot: Shot, box: Rect): Judgement | null {
       { label: part, value: hexOf(best.ink) },
       { label: 'Next to it', value: hexOf(best.background) },
     ],
-    evidence: shot.picture('The control', box),
+    evidence: shot.picture('The control', graphic.face ? enclose([box, shift(graphic.face, box)]) : box),
   };
   if (isBlank)
     return review(

@@ -25,7 +25,8 @@ export interface ProbeSetting {
   options: AuditOptions;
   rules: Record<string, Rule>;
   computedStops: Listed<'tabOrder'>[];
-  reviewsOf(rule: string): LiveFinding[];
+  /** What the rules found, before any probe ran. */
+  findingsOf(rule: string): LiveFinding[];
   record(frame: Frame, rule: Pick<OwnRule, 'id' | 'impact'>, suspects: Suspect[]): Promise<void>;
   withdraw(findings: LiveFinding[]): void;
   skip(skipped: Skipped): void;
@@ -197,7 +198,9 @@ export class ProbeRun {
   }
 
   reviewsIn(frame: Frame, rule: string): LiveFinding[] {
-    return this.setting.reviewsOf(rule).filter(({ node }) => node.frame === frame.id);
+    return this.setting
+      .findingsOf(rule)
+      .filter(({ node, outcome }) => outcome === 'review' && node.frame === frame.id);
   }
 }
 

@@ -49,7 +49,8 @@ function judge(
     { label: 'Background', value: hexOf(lowest.background) },
     { label: 'Font', value: `${Math.round(text.fontSize * 100) / 100}px, ${text.isBold ? 'bold' : 'normal'}` },
   ];
-  const fact = `Measured in pixels, the contrast behind its letters is ${ratios}, where ${needed}:1 is needed.`;
+  const letters = text.isPlaceholder ? 'of its placeholder' : 'behind its letters';
+  const fact = `Measured in pixels, the contrast ${letters} is ${ratios}, where ${needed}:1 is needed.`;
   if (isBelow && !text.isSymbolic) return violation(fact, { measured, evidence });
   const question = isBelow
     ? 'Check whether it is a word, or only a symbol.'
@@ -115,20 +116,35 @@ export const textContrast: Probe = {
   async run(run) {
     for (const frame of run.frames) {
       const byRule = Object.keys(NEEDED).map((rule) => [rule, run.reviewsIn(frame, rule)] as const);
-      const keys = new Set(byRule.flatMap(([, reviews]) => reviews.map(({ node }) => node.key)));
+      const doubted = (await run.ask(frame, 'findDoubtedTexts', undefined)) ?? [];
+      const keys = new Set([
+        ...byRule.flatMap(([, reviews]) => reviews.map(({ node }) => node.key)),
+        ...doubted,
+      ]);
       if (keys.size === 0) continue;
       const measured = await measureIn(run, frame, [...keys]);
       const reported = new Set<ElementKey>();
       for (const [rule, reviews] of byRule) {
-        const judged: Record<ElementKey, Judgement | null> = {};
-        for (const { key } of reviews.map(({ node }) => node)) {
+        const verdictOn = (key: ElementKey): Judgement | null | undefined => {
           const entry = measured.get(key);
           // What fails at AA is not told again at AAA.
           const verdict = reported.has(key) ? null : entry && judge(rule, entry);
-          if (verdict !== undefined) judged[key] = verdict;
           if (verdict?.outcome === 'violation') reported.add(key);
+          return verdict;
+        };
+        const judged: Record<ElementKey, Judgement | null> = {};
+        for (const { key } of reviews.map(({ node }) => node)) {
+          const verdict = verdictOn(key);
+          if (verdict !== undefined) judged[key] = verdict;
         }
         await run.settle(frame, reviews, judged);
+        if (!run.wants({ id: rule })) continue;
+        const known = new Set(run.setting.findingsOf(rule).map(({ node }) => node.key));
+        const overlooked = doubted.flatMap((key) => {
+          const verdict = known.has(key) ? undefined : verdictOn(key);
+          return verdict?.outcome === 'violation' ? { key, ...verdict } : [];
+        });
+        await run.report(frame, { id: rule, impact: 'serious' }, overlooked);
       }
     }
   },

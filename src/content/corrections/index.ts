@@ -10,6 +10,7 @@ import {
   nestedOutOfTabOrder,
   presentationalWrapper,
 } from './aria';
+import { fadingText, pseudoElementBackground, unseenPaint } from './contrast';
 import type { Case, Correction } from './correction';
 import {
   fixedValueField,
@@ -25,12 +26,14 @@ import {
   videoWithoutSound,
 } from './html';
 import { labelInName } from './label-in-name';
-import { elementInternals, formAssociatedLabel, pseudoElementBackground } from './unseen';
+import { elementInternals, formAssociatedLabel } from './unseen';
 
 export const CORRECTIONS: readonly Correction[] = [
   elementInternals,
   formAssociatedLabel,
   pseudoElementBackground,
+  unseenPaint,
+  fadingText,
   danglingReference,
   errorMessageTechnique,
   fallbackRole,

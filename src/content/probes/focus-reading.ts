@@ -31,6 +31,7 @@ export function readFocus(session: Session, again: boolean): FocusReading {
     isFrame,
     hasInnerStops: element.matches(WITH_INNER_STOPS),
     reactsToFocus: session.part(HandlerRegistry).has(element, 'focus'),
+    reactsToKeys: session.part(HandlerRegistry).has(element, 'key'),
     shielded: session.part(ValueGuard).shields(element),
     box: boxOf(face),
     ...(cover && { cover }),

@@ -1,8 +1,9 @@
-import { areaOf, type Rect, shift } from '../../model/pixels';
+import { areaOf, grow, type Rect, shift } from '../../model/pixels';
 import type { Graphic } from '../../model/probe-protocol';
 import { keyOf } from '../dom/element-keys';
 import { flatClosest, flatParent, queryAllRoots } from '../dom/flat-tree';
 import { inertness } from '../structure/inertness';
+import { drawnBoxOf } from './drawn-box';
 import { boxOf, canBeSeen } from './geometry';
 import { alphaOf, backdropOf, opacityOf, parseColour } from './paint';
 import type { Session } from './session';
@@ -82,6 +83,17 @@ function framesOf(field: Element): Rect[] {
   return frames;
 }
 
+/** A fill or a border shows where a control is. Only the icon inside them tells what it does. */
+function innerFaceOf(control: Element): Rect | undefined {
+  const { backgroundColor, borderTopWidth, borderTopLeftRadius, maskImage } = getComputedStyle(control);
+  const border = Number.parseFloat(borderTopWidth);
+  if (maskImage !== 'none' || (alphaOf(backgroundColor) === 0 && border === 0)) return undefined;
+  const { width, height } = boxOf(control);
+  const radius = Math.min(Number.parseFloat(borderTopLeftRadius), width / 2, height / 2);
+  const face = grow({ x: 0, y: 0, width, height }, -(border + radius * 0.3 + 1));
+  return Math.min(face.width, face.height) >= 8 ? face : undefined;
+}
+
 function graphicOf(element: Element): Omit<Graphic, 'key' | 'likeness'> | undefined {
   if (element.matches(FIELDS))
     return isBrowsersOwn(element) || element.matches('[readonly], :checked')
@@ -100,19 +112,23 @@ function graphicOf(element: Element): Omit<Graphic, 'key' | 'likeness'> | undefi
   if (pictures.some((picture) => !picture.complete || picture.naturalWidth === 0)) return undefined;
   const hasPicture = pictures.length > 0 || getComputedStyle(element).backgroundImage.startsWith('url');
   if (hasPicture) return { kind: 'picture', inks };
+  const face = innerFaceOf(element);
   const isMasked = [element, ...element.children].some((part) => getComputedStyle(part).maskImage !== 'none');
-  return inks.length > 0 || isMasked ? { kind: 'icon', inks } : undefined;
+  return inks.length > 0 || isMasked ? { kind: 'icon', inks, ...(face && { face }) } : undefined;
 }
 
 /** The fields and the controls without words that 1.4.11 covers. */
 export async function findGraphics(session: Session): Promise<Graphic[]> {
   const graphics: Graphic[] = [];
   const isInert = inertness(session.roots);
-  await session.each(queryAllRoots(`${FIELDS}, ${CONTROLS}`, session.roots), (element) => {
-    if (!session.scope.covers(element) || areaOf(boxOf(element)) < 36) return;
-    const graphic = graphicOf(element);
+  await session.each(queryAllRoots(`${FIELDS}, ${CONTROLS}`, session.roots), (control) => {
+    if (!session.scope.covers(control)) return;
+    const drawn = drawnBoxOf(control);
+    const element = drawn?.owner ?? control;
+    if (areaOf(boxOf(element)) < 36) return;
+    const graphic = drawn ? { kind: 'box' as const, inks: [], face: drawn.face } : graphicOf(element);
     if (!graphic || isInert(element) || !canBeSeen(element)) return;
-    if (flatClosest(element, (step) => step.matches(':disabled, [aria-disabled=true]'))) return;
+    if (flatClosest(control, (step) => step.matches(':disabled, [aria-disabled=true]'))) return;
     const key = keyOf(element);
     const drawing = graphic.kind === 'field' ? lookOf(flatParent(element)) : element.innerHTML.slice(0, 2000);
     const likeness = [
@@ -120,6 +136,7 @@ export async function findGraphics(session: Session): Promise<Graphic[]> {
       element.getAttribute('class'),
       lookOf(element),
       drawing,
+      drawn?.look,
       graphic.inks,
       backdropOf(element) ?? key,
     ].join('\n');

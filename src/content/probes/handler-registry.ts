@@ -10,6 +10,12 @@ const ATTRIBUTES: Partial<Record<HandlerKind, string>> = {
   focus: '[onfocus], [onblur], [onfocusin], [onfocusout]',
 };
 
+/** Whether the element's `onclick` attribute does nothing but stop the event. */
+export function onlyStopsClicks(element: Element): boolean {
+  const idle = /^(\s*(event\.(stopPropagation|preventDefault)\(\)|return false|void\(0\));?)*\s*$/;
+  return idle.test(element.getAttribute('onclick') ?? 'none');
+}
+
 /** The page's event handlers. This world cannot see them, so a script in the page's world announces them. */
 export class HandlerRegistry {
   private readonly announced = new Map<EventTarget, string[]>();

@@ -113,6 +113,7 @@ function outgrownBy({ holder, lines }: LaidText, other: Element): Element | null
 /** Compares the page's text with how it stood before the probes changed spacing, size or width. */
 export class LostText {
   before: Layout = new Map();
+  widthBefore = 0;
   /** What one finding has named already, so that one fault is not told twice. */
   readonly named = { width: new Set<Element>(), zoom: new Set<Element>() };
   private overlappedBefore = new Map<Text, Set<Text>>();
@@ -121,6 +122,7 @@ export class LostText {
 
   async note(): Promise<void> {
     this.before = await readLayout(this.session);
+    this.widthBefore = innerWidth;
     this.overlappedBefore = findOverlaps(this.before);
   }
 

@@ -5,35 +5,27 @@ import { keyOf } from '../dom/element-keys';
 import { flatClosest, flatParent, queryAllRoots } from '../dom/flat-tree';
 import { declaredTabindex, isFocusable } from '../structure/focusability';
 import { inertness } from '../structure/inertness';
-import { computeTabOrder } from '../structure/tab-order';
 import { boxOf, canBeSeen, viewport } from './geometry';
-import { HandlerRegistry } from './handler-registry';
+import { HandlerRegistry, onlyStopsClicks } from './handler-registry';
+import { findHoverMenus } from './hover-menus';
+import { COMPOSITES, KeyboardReach, leadsTo, NATIVE, roleOf, WIDGET_ROLES } from './keyboard-reach';
 import type { Session } from './session';
-import { authorNames, labelOf, shownText } from './wording';
+import { authorNames, shownText } from './wording';
 
-const WIDGET_ROLES = new Set(
-  `button link checkbox switch radio tab menuitem menuitemcheckbox menuitemradio option treeitem slider spinbutton
-  combobox textbox searchbox`.split(/\s+/),
-);
-const COMPOSITES = `[role=tablist], [role=menu], [role=menubar], [role=listbox], [role=radiogroup], [role=tree],
-  [role=treegrid], [role=grid], [role=toolbar], [role=application]`;
-const NATIVE = 'a[href], area[href], button, input, select, textarea, summary, option, audio, video, iframe';
 const SHORT_TEXT = 60;
 const FEWEST_ITEMS = 3;
 
-const roleOf = (element: Element): string => element.getAttribute('role')?.trim().split(/\s+/)[0] ?? '';
+/** Attributes by which libraries and delegating handlers are told what a click does. */
+const ACTIONS = `[data-action], [data-click], [data-toggle], [data-bs-toggle], [data-href], [ng-click], [hx-get], [hx-post],
+  [hx-delete], [x-on\\:click], [\\@click]`;
+
 const kindOf = (element: Element): string => `${element.localName}.${element.getAttribute('class')}`;
 const hasPointer = (element: Element): boolean => getComputedStyle(element).cursor === 'pointer';
 
 class MouseOnlyFinder {
-  private readonly stops: Set<Element>;
-  /** The stops, and all their ancestors. */
-  private readonly holdsStop = new Set<Element>();
-  /** The same without the boxes that take focus only to be scrolled. */
-  private readonly holdsControl = new Set<Element>();
   /** Where the copies of each kind of element with a click handler stand. */
   private readonly parentsByKind = new Map<string, Set<Element | null>>();
-  private readonly controlled = new Set<string>();
+  private readonly reach: KeyboardReach;
   private readonly handlers: HandlerRegistry;
   private readonly isInert: (element: Element) => boolean;
 
@@ -41,15 +33,9 @@ class MouseOnlyFinder {
     session: Session,
     private readonly seesListeners: boolean,
   ) {
+    this.reach = session.part(KeyboardReach);
     this.handlers = session.part(HandlerRegistry);
     this.isInert = inertness(session.roots);
-    this.stops = new Set(computeTabOrder(session.focusModel));
-    for (const stop of this.stops) {
-      addWithAncestors(this.holdsStop, stop);
-      if (isFocusable(stop)) addWithAncestors(this.holdsControl, stop);
-      for (const name of ['aria-controls', 'aria-owns'])
-        for (const id of stop.getAttribute(name)?.split(/\s+/) ?? []) this.controlled.add(id);
-    }
     for (const element of queryAllRoots('[class]', session.roots)) {
       if (!this.handlers.has(element, 'click')) continue;
       const kind = kindOf(element);
@@ -63,15 +49,21 @@ class MouseOnlyFinder {
   judge(element: Element): Judgement | undefined {
     const role = roleOf(element);
     const isWidget = WIDGET_ROLES.has(role);
-    const isClickable = this.handlers.has(element, 'click');
+    const isClickable = this.handlers.has(element, 'click') || this.isDelegatedTo(element);
     if (element instanceof HTMLLabelElement && element.control)
       return this.judgeLabel(element, element.control);
     if (!isWidget && !isClickable) return undefined;
     if (element.matches('html, body, dialog, form, :disabled') || !this.isOperable(element)) return undefined;
-    if (this.stops.has(element)) return isClickable ? this.judgeStop(element, role) : undefined;
-    if (this.holdsStop.has(element)) return isClickable ? this.judgeCard(element) : undefined;
-    if (this.isServedByAnother(element)) return undefined;
+    if (this.reach.stops.has(element)) return isClickable ? this.judgeStop(element, role) : undefined;
+    if (this.reach.holdsStop.has(element)) return isClickable ? this.judgeCard(element) : undefined;
+    if (this.reach.isServedByAnother(element)) return undefined;
     return isWidget ? this.judgeWidget(element, role) : this.judgeClickable(element);
+  }
+
+  /** It is marked as an action and looks like one, and a handler further out hears its clicks. */
+  private isDelegatedTo(element: Element): boolean {
+    if (!element.matches(ACTIONS) || element.matches(NATIVE) || !hasPointer(element)) return false;
+    return this.handlers.reaches(element, 'click');
   }
 
   private isOperable(element: Element): boolean {
@@ -84,30 +76,16 @@ class MouseOnlyFinder {
     );
   }
 
-  /** It lies in a control, labels one, or is an item that arrow keys reach from one. */
-  private isServedByAnother(element: Element): boolean {
-    if (element.matches('input[type=radio], option')) return true;
-    const isControl = (step: Element): boolean =>
-      (this.stops.has(step) &&
-        (step.matches(NATIVE) || WIDGET_ROLES.has(roleOf(step)) || this.handlers.has(step, 'key'))) ||
-      Boolean(step instanceof HTMLLabelElement && step.control && this.canReach(step.control)) ||
-      (step.matches(COMPOSITES) && (this.holdsStop.has(step) || this.controlled.has(step.id)));
-    return flatClosest(element, isControl) !== null;
-  }
-
-  private canReach(control: Element): boolean {
-    return this.stops.has(control) || (control.matches('[type=radio]') && control.checkVisibility());
-  }
-
   /** A custom checkbox whose input was hidden with `display: none` still follows clicks on its label. */
   private judgeLabel(label: HTMLLabelElement, control: HTMLElement): Judgement | undefined {
     if (!control.matches('input:is([type=checkbox], [type=radio], [type=file]):enabled')) return undefined;
     if (control.checkVisibility({ visibilityProperty: true }) || !this.isOperable(label)) return undefined;
-    if (this.holdsStop.has(label) || this.isServedByAnother(label)) return undefined;
+    if (this.reach.holdsStop.has(label) || this.reach.isServedByAnother(label)) return undefined;
     const fact = 'A click on this label operates an input that is not displayed, and so cannot take focus.';
     const measured = [{ label: 'Input', value: `type="${control.getAttribute('type')}"` }];
     const hasStandIn = [label.previousElementSibling, label.nextElementSibling].some(
-      (next) => next && this.holdsStop.has(next) && (roleOf(next) !== '' || control.matches('[type=file]')),
+      (next) =>
+        next && this.reach.holdsStop.has(next) && (roleOf(next) !== '' || control.matches('[type=file]')),
     );
     return hasStandIn
       ? review(`${fact} Check that the control beside it does the same.`, { measured })
@@ -120,7 +98,7 @@ class MouseOnlyFinder {
     // A script gives focus to a popup when it opens it, or points into it from a field.
     const isPopup = composite?.matches('[role=menu], [role=listbox]');
     if (isPopup && (isFocusable(element) || isFocusable(composite as Element))) return undefined;
-    if (this.hasNeighbourFor(element) && !composite) return undefined;
+    if (this.reach.hasNeighbourFor(element) && !composite) return undefined;
     if (
       isPopup ||
       (isFocusable(element) && !composite?.matches('[role=tablist], [role=radiogroup], [role=toolbar]'))
@@ -135,34 +113,17 @@ class MouseOnlyFinder {
     return violation(`It has the role ${role}, but ${why}, so only a mouse can operate it.`, { measured });
   }
 
-  /** Like the button that clears a field, or the picture beside a link: a control next to it does the same. */
-  private hasNeighbourFor(element: Element): boolean {
-    const parent = flatParent(element);
-    if (!parent || !this.holdsStop.has(parent)) return false;
-    const stops = [...parent.querySelectorAll('*')].filter((other) => this.stops.has(other));
-    const action = element.getAttribute('onclick') ?? element.getAttribute('href') ?? '';
-    const label = labelOf(element);
-    const isGroup = !parent.matches('body, main, section, form');
-    const doesTheSame = (stop: Element): boolean =>
-      leadsTo(action, stop) ||
-      (isGroup && (stop.getAttribute('onclick') === action || (label !== '' && labelOf(stop) === label)));
-    if (stops.some(doesTheSame)) return true;
-    const [only] = stops;
-    const isCompact = stops.length === 1 && isGroup;
-    const isFieldPart = Boolean(only?.matches('input, select, [role=combobox], [role=spinbutton]'));
-    return isCompact && (element.matches('img') || (isFieldPart && (isFocusable(element) || !roleOf(element))));
-  }
-
   private judgeClickable(element: Element): Judgement | undefined {
     const text = shownText(element);
     // A click on the backdrop of a dialog only repeats what Escape does.
     if (areaOf(boxOf(element)) > 0.6 * areaOf(viewport()) && (text === '' || !hasPointer(element)))
       return undefined;
-    if (element.matches('audio, video, iframe') || this.hasNeighbourFor(element)) return undefined;
+    if (element.matches('audio, video, iframe') || this.reach.hasNeighbourFor(element)) return undefined;
     const descendants = [...element.querySelectorAll('*')].slice(0, 100);
     // Its widgets are reported one by one, and a disabled control is for no one.
-    if (descendants.some((inside) => WIDGET_ROLES.has(roleOf(inside)) || inside.matches(':disabled')))
-      return undefined;
+    const isApart = (inside: Element): boolean =>
+      WIDGET_ROLES.has(roleOf(inside)) || this.isDelegatedTo(inside) || inside.matches(':disabled');
+    if (descendants.some(isApart)) return undefined;
     const looksLikeControl =
       [element, ...descendants].some(hasPointer) ||
       element.matches('a, button, img, svg, [onclick]') ||
@@ -171,9 +132,7 @@ class MouseOnlyFinder {
       (text !== '' &&
         text.length <= SHORT_TEXT &&
         !element.matches('p, section, article, main, header, footer'));
-    const onlyStopsTheEvent = /^\s*(event\.(stopPropagation|preventDefault)\(\)|return false|void\(0\)|);?\s*$/;
-    if (!looksLikeControl || onlyStopsTheEvent.test(element.getAttribute('onclick') ?? 'none'))
-      return undefined;
+    if (!looksLikeControl || onlyStopsClicks(element)) return undefined;
     const fact = 'It answers to a click, but the keyboard cannot reach it';
     const measured = [
       { label: 'Handler', value: this.describeHandler(element) },
@@ -192,7 +151,9 @@ class MouseOnlyFinder {
     // Without all listeners, one for a key may have been missed.
     if (!this.seesListeners || this.handlers.has(element, 'key')) return false;
     const row = flatClosest(parent, (step) => step.matches('li, tr, article')) ?? parent;
-    return !this.holdsControl.has(row) && (this.parentsByKind.get(kindOf(element))?.size ?? 0) >= FEWEST_ITEMS;
+    return (
+      !this.reach.holdsControl.has(row) && (this.parentsByKind.get(kindOf(element))?.size ?? 0) >= FEWEST_ITEMS
+    );
   }
 
   /** A handler around real controls delegates, or widens their target, unless it plainly leads elsewhere. */
@@ -227,18 +188,9 @@ class MouseOnlyFinder {
 
   private describeHandler(element: Element): string {
     if (element.hasAttribute('onclick')) return 'onclick attribute';
+    if (!this.handlers.has(element, 'click')) return 'delegated listener';
     return this.handlers.has(element, 'framework-click') ? 'component prop' : 'event listener';
   }
-}
-
-function addWithAncestors(elements: Set<Element>, element: Element): void {
-  for (let step: Element | null = element; step && !elements.has(step); step = flatParent(step))
-    elements.add(step);
-}
-
-function leadsTo(action: string, link: Element): boolean {
-  const href = link.getAttribute('href');
-  return href !== null && href.length > 1 && action.includes(href);
 }
 
 export async function findMouseOnly(session: Session, seesListeners: boolean): Promise<Suspect[]> {
@@ -248,5 +200,6 @@ export async function findMouseOnly(session: Session, seesListeners: boolean): P
     const judged = session.scope.covers(element) && finder.judge(element);
     if (judged) suspects.push({ key: keyOf(element), ...judged });
   });
-  return suspects;
+  const named = new Set(suspects.map(({ key }) => key));
+  return [...suspects, ...findHoverMenus(session).filter(({ key }) => !named.has(key))];
 }

@@ -13,6 +13,8 @@ import { authorNames } from './wording';
 const TWO_DIMENSIONAL = `pre, math, svg, canvas, video, iframe, [role=table], [role=grid], [role=treegrid], [role=img],
   [role=math], [role=application], [role=toolbar]`;
 const SLACK = 2;
+/** The last pixels of a control are its padding and border. */
+const CONTROL_SLACK = 10;
 /** Zooming may leave the window a little narrower than 1.4.10 asks for. */
 const NARROWEST = 320;
 
@@ -148,7 +150,12 @@ export async function findOverflow(session: Session): Promise<Suspect[]> {
   if (pageWidth > width + SLACK) {
     for (const control of queryAllRoots('input, select, textarea, button', session.roots)) {
       const excess = excessOf(boxOf(control), width);
-      if (excess <= SLACK || !session.scope.covers(control) || !canBeSeen(control) || isInsideClipper(control))
+      if (
+        excess <= CONTROL_SLACK ||
+        !session.scope.covers(control) ||
+        !canBeSeen(control) ||
+        isInsideClipper(control)
+      )
         continue;
       if (!isSpared(control) && !isParked(control, width) && !floatingLayerOf(control))
         blame(control, excess, isPageClipped);

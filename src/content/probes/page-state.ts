@@ -1,20 +1,12 @@
 import { queryAllRoots } from '../dom/flat-tree';
 import { deepActiveElement, FocusDriver } from './focus-driver';
 import { addSheet } from './restyling';
+import { ScrollPositions } from './scroll-positions';
 import type { Session } from './session';
-
-type Offsets = Map<Element, { left: number; top: number }>;
-
-function scrollOffsets(session: Session): Offsets {
-  const scrolled = queryAllRoots('*', session.roots).filter(
-    (element) => element.scrollTop || element.scrollLeft,
-  );
-  return new Map(scrolled.map((element) => [element, { left: element.scrollLeft, top: element.scrollTop }]));
-}
 
 /** Notes the user's scroll positions, focus and selection, which come back when the session ends. */
 export function keepPageState(session: Session): void {
-  const offsets = scrollOffsets(session);
+  const positions = session.part(ScrollPositions);
   const active = deepActiveElement();
   const hadFocus = window === window.top || document.hasFocus();
   const { anchorNode, anchorOffset = 0, focusNode, focusOffset = 0 } = getSelection() ?? {};
@@ -38,7 +30,6 @@ export function keepPageState(session: Session): void {
         else getSelection()?.removeAllRanges();
       }
     }
-    for (const element of new Set([...scrollOffsets(session).keys(), ...offsets.keys()]))
-      element.scrollTo({ left: 0, top: 0, ...offsets.get(element), behavior: 'instant' });
+    positions.restore();
   });
 }

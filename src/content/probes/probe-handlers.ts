@@ -7,6 +7,7 @@ import { delay } from '../dom/delay';
 import { elementOf, keyOf } from '../dom/element-keys';
 import { queryAllRoots } from '../dom/flat-tree';
 import { CoverFinder, faceOf } from './cover';
+import { findDoubtedTexts } from './doubted-texts';
 import { describeEnclosure, dialogStart } from './enclosure';
 import { deepActiveElement, FocusDriver } from './focus-driver';
 import { lookAtFocus, sceneOf } from './focus-look';
@@ -41,6 +42,7 @@ import { TargetGauge } from './target-size';
 import { TextStage } from './text-stage';
 import { takeUpdates, updatesNeedMs, watchUpdates } from './update-watch';
 import { checkVisualOrder } from './visual-order';
+import { findWindowSizedText } from './window-sized-text';
 
 const SCRIPTS = 'script, [onload], [onfocus], [onblur], [onfocusin], [onfocusout], [onkeydown], [onkeyup]';
 
@@ -162,6 +164,7 @@ export const probeHandlers: Handlers<ProbeCalls> = {
     for (const element of elementsOf([key])) restoreScrollState(element, scroll);
   },
 
+  findDoubtedTexts: () => findDoubtedTexts(currentSession()),
   queueTexts: (keys) => currentSession().part(TextStage).queue(elementsOf(keys)),
   scrollToText: () => currentSession().part(TextStage).scrollToNext(),
   stageTexts: (visible) => currentSession().part(TextStage).stage(visible),
@@ -176,6 +179,7 @@ export const probeHandlers: Handlers<ProbeCalls> = {
     currentSession().part(Stillness).settle();
     return currentSession().part(LostText).find(change);
   },
+  findWindowSizedText: () => findWindowSizedText(currentSession()),
   findOverflow() {
     currentSession().part(Stillness).settle();
     return findOverflow(currentSession());

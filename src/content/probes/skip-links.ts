@@ -4,7 +4,7 @@ import { keyOf } from '../dom/element-keys';
 import { isRendered } from '../dom/rendering';
 import { computeTabOrder } from '../structure/tab-order';
 import { canBeSeen } from './geometry';
-import { HandlerRegistry } from './handler-registry';
+import { HandlerRegistry, onlyStopsClicks } from './handler-registry';
 import type { Session } from './session';
 import { authorNames, labelOf } from './wording';
 
@@ -36,6 +36,8 @@ function faultOf(link: HTMLAnchorElement, session: Session): string | undefined 
     return link.hash ? `Nothing in the page has the id “${link.hash.slice(1)}”` : 'Its address names no target';
   if (!isRendered(target)) return 'Its target is not displayed';
   if (target.closest('[inert]')) return 'Its target is inert';
+  if (onlyStopsClicks(link) && /preventDefault|false/.test(link.getAttribute('onclick') ?? ''))
+    return 'Its onclick attribute keeps the browser from following it';
   if (
     link.getRootNode() !== document ||
     /nav|menu|search/i.test(labelOf(link).replace(/^skip (the )?(nav|menu)\w*/i, ''))

@@ -9,6 +9,7 @@ import {
   lineBoxesOf,
   paddingBoxOf,
 } from './geometry';
+import { ScrollPositions } from './scroll-positions';
 import type { Session } from './session';
 
 /** A box that hides or scrolls what overflows it. */
@@ -131,6 +132,7 @@ function* allTexts(roots: (Document | ShadowRoot)[]): Generator<Text> {
 }
 
 export async function readLayout(session: Session): Promise<Layout> {
+  session.part(ScrollPositions).restoreClippers();
   const reader = new LayoutReader();
   const layout: Layout = new Map();
   await session.each(allTexts(session.roots), (text) => {

@@ -2,6 +2,7 @@ import { areaOf, holds, intersect, overlaps, type Rect } from '../../model/pixel
 import type { StagedText, TextPaint } from '../../model/probe-protocol';
 import { keyOf } from '../dom/element-keys';
 import { flatClosest } from '../dom/flat-tree';
+import { isFading } from '../dom/unseen-paint';
 import {
   boxOf,
   clipOf,
@@ -22,7 +23,7 @@ import { Stillness } from './stillness';
 /** Where in the view the next line is put: under any sticky header, with room for many more below. */
 const LEAD_AT = [0.2, 0.5, 0.75];
 
-function ownTexts(element: Element): Text[] {
+export function ownTexts(element: Element): Text[] {
   const nodes = [...(element.shadowRoot ?? element).childNodes].flatMap((node) =>
     node instanceof HTMLSlotElement ? node.assignedNodes() : node,
   );
@@ -34,8 +35,12 @@ function linesOf(element: Element): Rect[] {
   return ownTexts(element).flatMap(lineBoxesOf);
 }
 
+export function textStyleOf(element: Element): CSSStyleDeclaration {
+  return getComputedStyle(element, element.matches(':placeholder-shown') ? '::placeholder' : null);
+}
+
 function inkOf(element: Element): string {
-  const style = getComputedStyle(element);
+  const style = textStyleOf(element);
   return element instanceof SVGElement ? style.fill : style.webkitTextFillColor;
 }
 
@@ -118,7 +123,8 @@ export class TextStage {
         return shown;
       });
       if (waiting.size === 0) this.pending.delete(element);
-      if (lines.length === 0) continue;
+      // A fade that is still under way has no end, and no one moment of it would be the truth.
+      if (lines.length === 0 || isFading(element)) continue;
       this.staged.push(element);
       texts.push(this.describe(element, lines, restless));
     }
@@ -160,7 +166,7 @@ export class TextStage {
   }
 
   private describe(element: Element, lines: Rect[], restless: Rect[]): StagedText {
-    const style = getComputedStyle(element);
+    const style = textStyleOf(element);
     const ink = inkOf(element);
     const words = ownTexts(element)
       .map(({ data }) => data)
@@ -179,6 +185,7 @@ export class TextStage {
       isBold: Number(style.fontWeight) >= 700,
       hasHalo: style.textShadow !== 'none' || isOutlined,
       isSymbolic: isIcon || isLabelled || (words !== '' && !/[\p{L}\p{N}]/u.test(words)),
+      isPlaceholder: element.matches(':placeholder-shown'),
       isRestless: restless.some((box) => lines.some((line) => overlaps(box, line))),
     };
   }

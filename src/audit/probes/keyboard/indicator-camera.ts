@@ -2,11 +2,13 @@ import type { ElementKey } from '../../../model/node-handle';
 import { areaOf, overlaps, type Rect } from '../../../model/pixels';
 import type { FocusLook } from '../../../model/probe-protocol';
 import type { Frame } from '../../frame';
-import { type IndicatorMeasure, measureIndicator, steadyChanges } from '../pixels/indicator';
+import { type IndicatorMeasure, measureIndicator, type Point, steadyChanges } from '../pixels/indicator';
 import type { Shot } from '../pixels/shot';
 import type { ProbeRun } from '../probe-run';
 
 const FEWEST_PIXELS = 4;
+/** Painting a smoothed edge twice can change a few of its pixels by a shade. */
+const NOISE = { pixels: 30, difference: 24 };
 /** For an indicator that a script adds late, or fades in by itself. */
 const SCRIPT_MS = 350;
 const MOST_SCRIPT_WAITS = 25;
@@ -88,9 +90,10 @@ export class IndicatorCamera {
   ): IndicatorMeasure | undefined {
     const changes = steadyChanges(unfocused, focused, area, restless);
     const [before, after] = [unfocused[0], focused[0]];
-    return before && after && changes.length >= FEWEST_PIXELS
-      ? measureIndicator(before, after, changes, look.box)
-      : undefined;
+    if (!before || !after) return undefined;
+    const isMarked = ([x, y]: Point): boolean => after.differenceAt(before, x, y) > NOISE.difference;
+    const isNoise = changes.length < NOISE.pixels && changes.filter(isMarked).length < FEWEST_PIXELS;
+    return isNoise ? undefined : measureIndicator(before, after, changes, look.box);
   }
 
   private async shootUnfocused(

@@ -20,6 +20,8 @@ const OWN_PICTURES = 100;
 /** A fault is measured on this many stops styled alike before it is taken for granted. */
 const FAULT_PROOFS = 3;
 const VIA = 8;
+/** Less than a 3 px dot in each corner. */
+const SPECKS = 36;
 
 interface Outcome {
   indicator: Indicator;
@@ -46,6 +48,14 @@ function judgeStrength(
         detail,
       );
   return [[FOCUS_CONTRAST, judged]];
+}
+
+function judgeCorners(area: number): Judgement {
+  const fact = `Focus changes only ${Math.round(area)} px² in its corners: the rest of its ring is clipped.`;
+  const measured = [{ label: 'Pixels changed', value: String(Math.round(area)) }];
+  return area < SPECKS
+    ? violation(fact, { measured })
+    : review(`${fact} Check that this can be seen.`, { measured });
 }
 
 function judgeArea(look: FocusLook, { strongArea }: IndicatorMeasure): [OwnRule, Judgement][] {
@@ -83,6 +93,7 @@ async function examine(
   };
   if (run.keyboard.obscured.has(subject.key) && !measure) return outcome('covered');
   if (look.hasCaret) return outcome(measure ? 'visible' : 'caret');
+  if (measure?.cornerArea) return outcome('none', [[FOCUS_VISIBLE, judgeCorners(measure.cornerArea)]]);
   if (measure) {
     const faint = judgeStrength(look, measure);
     return outcome(

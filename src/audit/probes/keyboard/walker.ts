@@ -10,7 +10,7 @@ import type { ObscuredCheck } from './obscured';
 const MOST_EXTRA_STOPS = 100;
 const MOST_INNER_STOPS = { control: 15, frame: 100 };
 /** Waiting at every stop would be too slow where a script has a hand in all of them. */
-const MOST_WAITS = 40;
+const MOST_WAITS = { focus: 40, keys: 15 };
 
 export type Ending = 'end' | 'dialog' | 'endless' | 'time';
 
@@ -30,7 +30,7 @@ export class Walker {
   private previous: Focused | null = null;
   /** The last of the expected stops that was reached or tried. */
   private reached = -1;
-  private waits = 0;
+  private readonly waits = { focus: 0, keys: 0 };
 
   constructor(
     private readonly parts: WalkParts,
@@ -111,7 +111,11 @@ export class Walker {
       (number === undefined && !isInner && this.visited.size < this.expected.length) ||
       here?.reactsToFocus ||
       this.previous?.reactsToFocus;
-    const at = isCritical || (isOdd && this.waits++ < MOST_WAITS) ? await tracker.confirm(first) : first;
+    const isWorthAWait =
+      isCritical ||
+      (isOdd && this.waits.focus++ < MOST_WAITS.focus) ||
+      (this.previous?.reactsToKeys && this.waits.keys++ < MOST_WAITS.keys);
+    const at = isWorthAWait ? await tracker.confirm(first) : first;
     await effects.note(at, this.previous, this.visited);
     return at;
   }

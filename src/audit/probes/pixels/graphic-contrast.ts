@@ -1,5 +1,5 @@
 import { contrastOf } from '../../../model/contrast';
-import { grow, type Rect, type Rgb } from '../../../model/pixels';
+import { grow, type Rect, type Rgb, shift } from '../../../model/pixels';
 import type { Graphic } from '../../../model/probe-protocol';
 import type { Reading } from './glyph-contrast';
 import { blend, type Shot } from './shot';
@@ -35,8 +35,8 @@ export function boundaryContrast(shot: Shot, box: Rect): Reading | undefined {
 }
 
 /** The strongest colour of an icon against the colour that most of its control has. */
-export function iconContrast(shot: Shot, box: Rect, { inks }: Graphic): Reading | undefined {
-  const { x: left, y: top, width, height } = shot.region(grow(box, -1));
+export function iconContrast(shot: Shot, box: Rect, { inks, face }: Graphic): Reading | undefined {
+  const { x: left, y: top, width, height } = shot.region(face ? shift(face, box) : grow(box, -1));
   const counts = new Map<string, { colour: Rgb; count: number }>();
   for (let y = top; y < top + height; y++) {
     for (let x = left; x < left + width; x++) {
@@ -50,7 +50,8 @@ export function iconContrast(shot: Shot, box: Rect, { inks }: Graphic): Reading 
   const [commonest] = colours;
   if (!commonest) return undefined;
   // An icon may fill its control, and then stands against what is around it.
-  const backgrounds = [commonest, shot.at(left - Math.ceil(2 * shot.scale), top + (height >> 1))];
+  const around = shot.at(face ? left : left - Math.ceil(2 * shot.scale), top + (height >> 1));
+  const backgrounds = [commonest, around];
   const drawn = inks.map(([red, green, blue, alpha]) => blend([red, green, blue], alpha, commonest));
   return strongest([
     ...drawn.map((ink) => reading(ink, commonest)),

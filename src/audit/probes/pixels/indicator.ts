@@ -22,6 +22,8 @@ export interface IndicatorMeasure {
   strongArea: number;
   /** It is a line around or along the control, not a change of its fill or its letters. */
   isRing: boolean;
+  /** The CSS pixels that changed, if all lie in the corners: what is left of a ring that is clipped to the box. */
+  cornerArea?: number;
 }
 
 function contains({ x, y, width, height }: Rect, [across, down]: Point): boolean {
@@ -59,6 +61,13 @@ export function steadyChanges(unfocused: Shot[], focused: Shot[], box: Rect, res
     .filter((point) => !noisy.has(cellOf(...point)) && !moving.some((rect) => contains(rect, point)));
 }
 
+function isInCorner({ x, y, width, height }: Rect, [across, down]: Point): boolean {
+  const reach = Math.min(width, height) / 3;
+  const fromSide = Math.min(across - x, x + width - 1 - across);
+  const fromEnd = Math.min(down - y, y + height - 1 - down);
+  return Math.min(fromSide, fromEnd) >= -1 && Math.max(fromSide, fromEnd) < reach;
+}
+
 /** Takes the strongest part of the indicator: one tone of a two-tone ring is enough, and a few stray pixels are not. */
 export function measureIndicator(
   unfocused: Shot,
@@ -93,5 +102,12 @@ export function measureIndicator(
     against: [0, 0, 0] as Rgb,
   };
   const within = sampled.filter((point) => contains(inside, point)).length;
-  return { ...best, strongArea: (strong * stride) / focused.scale ** 2, isRing: within < sampled.length * 0.1 };
+  const whole = focused.region(box);
+  const isAtCorners = within === 0 && sampled.every((point) => isInCorner(whole, point));
+  return {
+    ...best,
+    strongArea: (strong * stride) / focused.scale ** 2,
+    isRing: within < sampled.length * 0.1,
+    ...(isAtCorners && { cornerArea: changes.length / focused.scale ** 2 }),
+  };
 }

@@ -1,0 +1,65 @@
+/** Menus that a style sheet opens for the pointer alone. */
+import { review } from '../../model/own-rule';
+import type { Suspect } from '../../model/probe-protocol';
+import { counted } from '../../model/wording';
+import { keyOf } from '../dom/element-keys';
+import { flatClosest, flatParent } from '../dom/flat-tree';
+import { type Root, styleRulesOf } from '../style/style-rules';
+import { canBeSeen } from './geometry';
+import { HandlerRegistry } from './handler-registry';
+import { KeyboardReach } from './keyboard-reach';
+import type { Session } from './session';
+
+const CONTROLS = 'a[href], button:enabled';
+const HOVER = /:hover\b/g;
+const FOCUS = /:has\(:focus[\w-]*\)|:focus[\w-]*/g;
+
+const isShown = (element: Element): boolean => element.checkVisibility({ visibilityProperty: true });
+
+/** The hidden elements that a rule would show once something is in the state. */
+function shownBy(root: Root, selectors: string[], state: RegExp): Set<Element> {
+  const inAnyState = selectors
+    .flatMap((list) => list.split(/,(?![^(]*\))/))
+    .filter((selector) => selector.search(state) >= 0)
+    .map((selector) => selector.replace(state, ':not(:root)'));
+  // `:is` forgives a selector that cannot be used here.
+  const matched = inAnyState.length > 0 ? root.querySelectorAll(`:is(${inAnyState.join()})`) : [];
+  return new Set([...matched].filter((element) => !isShown(element)));
+}
+
+function hoverOnlyIn(root: Root): Element[] {
+  const { rules, isWhole } = styleRulesOf(root);
+  // The rule for focus may be in the sheet that could not be read.
+  if (!isWhole) return [];
+  const showing = rules
+    .filter(({ style }) => !/^(none)?$/.test(style.display) || style.visibility === 'visible')
+    .map(({ selector }) => selector);
+  const byFocus = shownBy(root, showing, FOCUS);
+  return [...shownBy(root, showing, HOVER)].filter((menu) => !byFocus.has(menu));
+}
+
+export function findHoverMenus(session: Session): Suspect[] {
+  const handlers = session.part(HandlerRegistry);
+  const { stops } = session.part(KeyboardReach);
+  const reached = new Set([...stops].map((stop) => stop.getAttribute('href')).filter((href) => href !== '#'));
+  const mayOpen = (element: Element): boolean =>
+    element.matches('[aria-expanded], [aria-haspopup], summary, input') ||
+    (['click', 'key', 'focus'] as const).some((kind) => handlers.has(element, kind)) ||
+    (element.matches('button') && handlers.reaches(element, 'click'));
+  return session.roots.flatMap(hoverOnlyIn).flatMap((menu) => {
+    const host = flatParent(menu);
+    const lost = [...menu.querySelectorAll(CONTROLS)].filter(
+      (control) => !control.matches('a') || !reached.has(control.getAttribute('href')),
+    );
+    if (!host || lost.length === 0 || !session.scope.covers(host) || !canBeSeen(host)) return [];
+    const openers = [host, ...host.querySelectorAll('*')].filter(isShown);
+    const hearsKeys = (step: Element): boolean => handlers.has(step, 'key') || handlers.has(step, 'focus');
+    if (openers.some(mayOpen) || flatClosest(host, (step) => step !== document.body && hearsKeys(step)))
+      return [];
+    const judged = review(
+      `It shows ${counted(lost.length, 'control')} under the pointer, and none on focus. Check that the keyboard can get there some other way.`,
+      { measured: [{ label: 'Handler', value: ':hover in a style sheet' }] },
+    );
+    return { key: keyOf(host), ...judged };
+  });
+}

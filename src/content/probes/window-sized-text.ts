@@ -1,0 +1,36 @@
+import { review, violation } from '../../model/own-rule';
+import type { Suspect } from '../../model/probe-protocol';
+import { keyOf } from '../dom/element-keys';
+import { flatClosest, flatParent } from '../dom/flat-tree';
+import { canBeSeen } from './geometry';
+import { LostText } from './lost-text';
+import type { Session } from './session';
+
+const LARGE_TEXT = 24;
+/** Browsers draw no text smaller than this, whatever its style. */
+const SMALLEST_FONT = 6;
+
+const sizeOf = (element: Element): number => Number.parseFloat(getComputedStyle(element).fontSize);
+
+/** Zooming narrows the window as much as it enlarges the pixels, so text that follows the window never grows. */
+export async function findWindowSizedText(session: Session): Promise<Suspect[]> {
+  const { before, widthBefore } = session.part(LostText);
+  const scale = innerWidth / widthBefore;
+  const found = new Map<Element, number>();
+  await session.each(scale < 0.8 ? before.values() : [], ({ holder, fontSize, shown }) => {
+    if (shown === 0 || fontSize <= SMALLEST_FONT || !holder.isConnected) return;
+    const size = sizeOf(holder);
+    if (size > Math.max(fontSize * scale * 1.03, SMALLEST_FONT) || !canBeSeen(holder)) return;
+    const setsSize = (step: Element): boolean => sizeOf(flatParent(step) ?? step) !== size;
+    found.set(flatClosest(holder, setsSize) ?? document.documentElement, fontSize);
+  });
+  return [...found].map(([element, size]) => {
+    const fact = 'Its text is sized by the width of the window, so zooming does not enlarge it.';
+    const measured = [{ label: 'Size on the screen', value: `${Math.round(size)} px at 100%, 200% and 400%` }];
+    const judged =
+      size < LARGE_TEXT
+        ? violation(`${fact} Add a part in rem, as in calc(1rem + 1vw).`, { measured })
+        : review(`${fact} Check whether it is a logo, or large enough already.`, { measured });
+    return { key: keyOf(element), ...judged };
+  });
+}
