@@ -15,6 +15,7 @@ export interface Pixels extends Size {
 
 /** Red, green and blue from 0 to 255, in sRGB. */
 export type Rgb = [number, number, number];
+export type Rgba = [...Rgb, alpha: number];
 
 export function grow({ x, y, width, height }: Rect, by: number): Rect {
   return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };

@@ -2,7 +2,7 @@
 import type { FocusModel, LocatedElement } from './frame-protocol';
 import type { ElementKey } from './node-handle';
 import type { Judgement } from './own-rule';
-import type { Rect, Size } from './pixels';
+import type { Rect, Rgba, Size } from './pixels';
 import type { FrameScope } from './scope';
 
 /** A judgement that a frame could reach alone. */
@@ -106,6 +106,8 @@ export interface StagedText {
   /** It may not be words of a language, which 1.4.3 alone covers. */
   isSymbolic: boolean;
   isPlaceholder: boolean;
+  /** An empty field has no letters to measure. This is the colour that they would have. */
+  inkToCome?: Rgba;
   isRestless: boolean;
 }
 
@@ -118,7 +120,7 @@ export interface Graphic {
   /** Equal for controls that are sure to look the same. */
   likeness: string;
   /** The colours in which an icon is drawn, since thin lines never reach them on the screen. */
-  inks: [number, number, number, number][];
+  inks: Rgba[];
   /** The boxes around a field that may draw its border for it, from its own top left corner. */
   frames?: Rect[];
   /** Where to look, if not at all of it, likewise. */
@@ -163,6 +165,8 @@ export interface ProbeCalls {
 
   findMouseOnly(params: { seesListeners: boolean }): Suspect[];
 
+  /** Scrolls as a visitor would find the page. */
+  scrollToStart(): void;
   hasFocus(): boolean;
   /** Makes the next Tab go to the first stop. False where a modal dialog prevents that. */
   focusPageStart(): boolean;

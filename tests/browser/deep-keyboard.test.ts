@@ -77,6 +77,15 @@ test('sees rings that scripts draw, and is not misled by what scripts move', asy
   expect(verdicts(report, /^focus-/)).toEqual({ bare: 'focus-visible violation' });
 });
 
+test('looks at a header that hides on scrolling as a visitor first meets it', async () => {
+  const report = await audit(
+    `<nav id="bar" style="position: fixed; top: 0; right: 0"><a href="#a">Teas</a></nav>
+     <p style="margin-top: 2000px; background: linear-gradient(#fff, #eee)">Measured by pixels, far down</p>
+     <script>onscroll = () => { bar.style.top = scrollY > 100 ? '-90px' : 0 }</script>`,
+  );
+  expect(verdicts(report, /^focus-/)).toEqual({});
+});
+
 test('asks for the area of an indicator, and for all of the control, at AAA', async () => {
   const report = await audit(
     `<p><button id="thin">Thin</button> <button id="thick">Thick</button> <button id="plain">Plain</button></p>

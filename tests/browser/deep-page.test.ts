@@ -20,6 +20,8 @@ test('settles contrast by pixels, anywhere on the page', async () => {
      <p id="halo" style="color: #fff; text-shadow: 1px 1px #000, -1px -1px #000, 1px -1px #000, -1px 1px #000, 0 0 2px #000" class="pale">Outlined</p>
      <p id="veiled" class="pale veiled">Under a veil</p>
      <p id="stencil" style="color: transparent; background: linear-gradient(#024, #402) text">Gradient letters</p>
+     <p id="stack" class="pale" style="color: #999; font-family: sans-serif, 'Segoe UI Symbol'">Words, in no icon font</p>
+     <p><input aria-label="Empty" class="pale"></p>
      <p id="filtered" style="filter: opacity(0.3)">Filtered</p> <p style="color: #aaa; filter: brightness(0.3)">Darkened</p>
      <p id="on-shadow" style="box-shadow: inset 0 0 0 99px #024">Dark on an inset shadow</p>
      <p style="animation: fade 2.5s">Fades in</p> <p id="blinks" style="animation: fade 9999s infinite">Never settles</p>
@@ -38,6 +40,7 @@ test('settles contrast by pixels, anywhere on the page', async () => {
     'wide-gamut': 'color-contrast violation',
     'see-through': 'color-contrast violation',
     veiled: 'color-contrast violation',
+    stack: 'color-contrast violation',
     filtered: 'color-contrast violation',
     'on-shadow': 'color-contrast violation',
     blinks: 'color-contrast review',
@@ -118,6 +121,7 @@ test('names what does not reflow, and spares what needs two dimensions', async (
      <div id="row" style="display: flex">${'<p style="flex: 0 0 200px">A card</p>'.repeat(3)}</div>
      <p id="unbroken">${'long'.repeat(20)}</p>
      <div style="overflow-x: hidden"><p id="cut" style="width: 900px">${SENTENCE}</p></div>
+     <p id="slid" style="translate: 220px">${SENTENCE}</p>
      <table>${cells('th')}${cells('td')}</table> <pre>${SENTENCE}</pre>
      <div style="display: flex; overflow-x: auto" tabindex="0">${'<p style="flex: 0 0 200px">A card</p>'.repeat(3)}</div>
      <p style="position: absolute; left: 100%; width: 200px">A drawer</p>
@@ -128,6 +132,7 @@ test('names what does not reflow, and spares what needs two dimensions', async (
     row: 'reflow violation',
     unbroken: 'reflow violation',
     cut: 'reflow violation',
+    slid: 'reflow review',
   });
 });
 

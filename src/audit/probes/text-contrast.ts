@@ -39,6 +39,7 @@ function judge(
   const { lowest, highest } = range;
   const needed = neededFor(rule, text);
   if (lowest.ratio >= needed) return null;
+  if (text.inkToCome) return undefined;
   const isBelow = highest.ratio < needed;
   const [low, high] = [ratioText(Math.min(lowest.ratio, highest.ratio)), ratioText(highest.ratio)];
   const ratios = low === high ? low : `${low} to ${high}`;

@@ -4,21 +4,8 @@ import { flatClosest, flatParent, queryAllRoots } from '../dom/flat-tree';
 import { unseenPaintAround, unseenPaintIn } from '../dom/unseen-paint';
 import { inertness } from '../structure/inertness';
 import { canBeSeen } from './geometry';
-import { alphaOf } from './paint';
 import type { Session } from './session';
-import { ownTexts, textStyleOf } from './text-stage';
-
-/** The browser's own grey is left alone, as its own borders and rings are. */
-function hasStyledPlaceholder(element: Element): boolean {
-  if (
-    !element.matches(':placeholder-shown') ||
-    !/[\p{L}\p{N}]/u.test(element.getAttribute('placeholder') ?? '')
-  )
-    return false;
-  const { color, opacity } = textStyleOf(element);
-  const alpha = alphaOf(color) * Number(opacity);
-  return alpha > 0 && color !== 'rgb(117, 117, 117)' && Math.abs(alpha - 0.54) > 0.005;
-}
+import { hasStyledPlaceholder, ownTexts } from './text-stage';
 
 function isInactive(element: Element): boolean {
   const control = element instanceof HTMLLabelElement ? element.control : null;

@@ -40,13 +40,15 @@ function familyOf(element: Element): Element[] {
 
 function styleOf(element: Element): string {
   return [null, '::before', '::after']
-    .map((pseudo) => getComputedStyle(element, pseudo))
-    .map((style, index) =>
-      index > 0 && style.content === 'none'
-        ? ''
-        : PROPERTIES.map((name) => style.getPropertyValue(name)).join() +
-          (index > 0 ? style.content + style.width : ''),
-    )
+    .map((pseudo) => {
+      const style = getComputedStyle(element, pseudo);
+      if (pseudo && style.content === 'none') return '';
+      const hasOutline = style.outlineStyle !== 'none' && style.outlineWidth !== '0px';
+      const drawn = PROPERTIES.filter((name) => hasOutline || !name.startsWith('outline'));
+      return (
+        drawn.map((name) => style.getPropertyValue(name)).join() + (pseudo ? style.content + style.width : '')
+      );
+    })
     .join('|');
 }
 

@@ -2,6 +2,7 @@ import { areaOf, grow, type Rect, shift } from '../../model/pixels';
 import type { Graphic } from '../../model/probe-protocol';
 import { keyOf } from '../dom/element-keys';
 import { flatClosest, flatParent, queryAllRoots } from '../dom/flat-tree';
+import { isIconFont } from '../rules/shared/icon-font';
 import { inertness } from '../structure/inertness';
 import { drawnBoxOf } from './drawn-box';
 import { boxOf, canBeSeen } from './geometry';
@@ -30,10 +31,11 @@ function lookOf(element: Element | null): string {
 
 /** 1.4.11 spares what the browser draws and the author has left alone. */
 function isBrowsersOwn(field: Element): boolean {
-  const { appearance, borderTopColor } = getComputedStyle(field);
+  const { appearance, borderTopColor, backgroundImage } = getComputedStyle(field);
   if (field.matches('[type=checkbox], [type=radio]')) return appearance !== 'none';
-  // A list's arrow marks it out.
-  if (field instanceof HTMLSelectElement) return appearance !== 'none' && field.size <= 1 && !field.multiple;
+  // A list's arrow marks it out, also one that the author has drawn.
+  if (field instanceof HTMLSelectElement)
+    return (appearance !== 'none' || backgroundImage !== 'none') && field.size <= 1 && !field.multiple;
   return appearance !== 'none' && borderTopColor === 'rgb(118, 118, 118)';
 }
 
@@ -42,7 +44,7 @@ function showsWords(control: Element): boolean {
   while (walker.nextNode()) {
     const { nodeValue, parentElement } = walker.currentNode;
     if (!/[\p{L}\p{N}]/u.test(nodeValue ?? '') || !parentElement || !canBeSeen(parentElement)) continue;
-    if (!/icon|symbol/i.test(getComputedStyle(parentElement).fontFamily)) return true;
+    if (!isIconFont(getComputedStyle(parentElement).fontFamily)) return true;
   }
   return false;
 }

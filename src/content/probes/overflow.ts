@@ -78,6 +78,13 @@ function isParked(element: Element, width: number): boolean {
   return drawer !== null;
 }
 
+/** A sidebar that is open in a wide window often stays open in a narrow one, where a fresh load would close it. */
+function isSlidAside(element: Element, width: number): boolean {
+  const { transform, translate } = getComputedStyle(element);
+  const shift = new DOMMatrix(transform).m41 + (Number.parseFloat(translate) || 0);
+  return boxOf(element).width <= width + SLACK && Math.abs(shift) > width / 2;
+}
+
 function isInsideClipper(element: Element): boolean {
   for (let step = containerOf(element); step; step = containerOf(step)) if (hasOverflowClip(step)) return true;
   return false;
@@ -98,12 +105,12 @@ export async function findOverflow(session: Session): Promise<Suspect[]> {
       { label: 'Width', value: `${Math.round(Math.max(boxOf(culprit).width, culprit.scrollWidth))} px` },
       { label: 'Window', value: `${width} px` },
     ];
+    const fact = `In a window ${width} px wide, its content reaches ${Math.round(excess)} px past the edge and ${result}.`;
     found.set(
       culprit,
-      violation(
-        `In a window ${width} px wide, its content reaches ${Math.round(excess)} px past the edge and ${result}.`,
-        { measured },
-      ),
+      isSlidAside(culprit, width)
+        ? review(`${fact} An open menu may have pushed it aside. Check it with the menu closed.`, { measured })
+        : violation(fact, { measured }),
     );
     lost.named.width.add(culprit);
   };

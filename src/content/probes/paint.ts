@@ -1,7 +1,5 @@
-import type { Rgb } from '../../model/pixels';
+import type { Rgb, Rgba } from '../../model/pixels';
 import { flatParent } from '../dom/flat-tree';
-
-export type Rgba = [...Rgb, alpha: number];
 
 const known = new Map<string, Rgba>();
 let context: OffscreenCanvasRenderingContext2D | null | undefined;

@@ -34,6 +34,7 @@ import { keepPageState } from './page-state';
 import { findBlockedPaste } from './paste';
 import { readPosture } from './posture';
 import { Restyling } from './restyling';
+import { ScrollPositions } from './scroll-positions';
 import { closeSession, currentSession, openSession } from './session';
 import { checkSkipLinks } from './skip-links';
 import { findSound } from './sound';
@@ -113,6 +114,10 @@ export const probeHandlers: Handlers<ProbeCalls> = {
 
   findMouseOnly: ({ seesListeners }) => findMouseOnly(currentSession(), seesListeners),
 
+  scrollToStart() {
+    currentSession().part(ScrollPositions).restore();
+    scrollTo({ top: 0, behavior: 'instant' });
+  },
   hasFocus() {
     // Once Tab has left the page, Blink has no focused frame until something in it is focused again.
     if (!document.hasFocus()) {

@@ -3,6 +3,7 @@ import type { StagedText, TextPaint } from '../../model/probe-protocol';
 import { keyOf } from '../dom/element-keys';
 import { flatClosest } from '../dom/flat-tree';
 import { isFading } from '../dom/unseen-paint';
+import { isIconFont } from '../rules/shared/icon-font';
 import {
   boxOf,
   clipOf,
@@ -15,7 +16,7 @@ import {
   paddingBoxOf,
   viewport,
 } from './geometry';
-import { parseColour } from './paint';
+import { alphaOf, opacityOf, parseColour } from './paint';
 import { Restyling } from './restyling';
 import type { Session } from './session';
 import { Stillness } from './stillness';
@@ -35,8 +36,20 @@ function linesOf(element: Element): Rect[] {
   return ownTexts(element).flatMap(lineBoxesOf);
 }
 
-export function textStyleOf(element: Element): CSSStyleDeclaration {
-  return getComputedStyle(element, element.matches(':placeholder-shown') ? '::placeholder' : null);
+/** The browser's own grey is left alone, as its own borders and rings are. */
+export function hasStyledPlaceholder(element: Element): boolean {
+  if (
+    !element.matches(':placeholder-shown') ||
+    !/[\p{L}\p{N}]/u.test(element.getAttribute('placeholder') ?? '')
+  )
+    return false;
+  const { color, opacity } = getComputedStyle(element, '::placeholder');
+  const alpha = alphaOf(color) * Number(opacity);
+  return alpha > 0 && color !== 'rgb(117, 117, 117)' && Math.abs(alpha - 0.54) > 0.005;
+}
+
+function textStyleOf(element: Element): CSSStyleDeclaration {
+  return getComputedStyle(element, hasStyledPlaceholder(element) ? '::placeholder' : null);
 }
 
 function inkOf(element: Element): string {
@@ -172,20 +185,24 @@ export class TextStage {
       .map(({ data }) => data)
       .join('')
       .trim();
-    const isIcon = /icon|symbol|awesome/i.test(style.fontFamily);
+    const isIcon = isIconFont(style.fontFamily);
     const isLabelled =
       words.length === 1 && element.closest('[aria-label], [aria-labelledby], [aria-hidden=true]') !== null;
     const isOutlined =
       element instanceof SVGElement ? style.stroke !== 'none' : style.webkitTextStrokeWidth !== '0px';
+    const isPlaceholder = hasStyledPlaceholder(element);
+    const isEmptyField = element.matches('input, textarea') && (element as HTMLInputElement).value === '';
+    const [red, green, blue, alpha] = parseColour(ink);
     return {
       key: keyOf(element),
       lines,
-      alpha: stencilOf(element) || ink.startsWith('url') ? 1 : parseColour(ink)[3],
+      alpha: stencilOf(element) || ink.startsWith('url') ? 1 : alpha,
       fontSize: Number.parseFloat(style.fontSize),
       isBold: Number(style.fontWeight) >= 700,
       hasHalo: style.textShadow !== 'none' || isOutlined,
       isSymbolic: isIcon || isLabelled || (words !== '' && !/[\p{L}\p{N}]/u.test(words)),
-      isPlaceholder: element.matches(':placeholder-shown'),
+      isPlaceholder,
+      ...(isEmptyField && !isPlaceholder && { inkToCome: [red, green, blue, alpha * opacityOf(element)] }),
       isRestless: restless.some((box) => lines.some((line) => overlaps(box, line))),
     };
   }

@@ -83,7 +83,7 @@ export class FocusTracker {
 }
 
 /** While DevTools has focus, no element matches `:focus`, and every one would seem to lack an indicator. */
-export async function requireFocus(run: ProbeRun): Promise<void> {
+async function requireFocus(run: ProbeRun): Promise<void> {
   await run.use((control) => control.giveFocus?.());
   for (let tries = 0; tries < 20; tries++) {
     if (await run.top.call('hasFocus', undefined)) return;
@@ -92,4 +92,11 @@ export async function requireFocus(run: ProbeRun): Promise<void> {
   throw new NotChecked(
     'The page did not have focus. Start the audit again and leave the browser’s window in front.',
   );
+}
+
+/** A header may hide itself once the page is scrolled, and whoever starts to press Tab has not scrolled yet. */
+export async function startFromTop(run: ProbeRun): Promise<void> {
+  await run.top.call('scrollToStart', undefined);
+  if (run.hasScripts) await run.top.call('awaitPaint', 0);
+  await requireFocus(run);
 }

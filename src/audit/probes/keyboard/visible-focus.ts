@@ -12,7 +12,7 @@ import { counted } from '../../../model/wording';
 import type { IndicatorMeasure } from '../pixels/indicator';
 import { NotChecked, type Probe } from '../probe';
 import { type ProbeRun, timeLimit } from '../probe-run';
-import { requireFocus } from './focus-tracker';
+import { startFromTop } from './focus-tracker';
 import { IndicatorCamera, type Subject } from './indicator-camera';
 
 /** A contact sheet has its own pictures of this many stops. Later ones may borrow those of a stop styled alike. */
@@ -40,12 +40,11 @@ function judgeStrength(
     { label: 'Indicator', value: hexOf(colour) },
     { label: 'Next to it', value: hexOf(against) },
   ];
-  const detail = { measured, causeKey: `${hexOf(colour)} ${hexOf(against)}` };
   const judged = isRing
-    ? violation(`${fact}, where 3:1 is needed.`, detail)
+    ? violation(`${fact}, where 3:1 is needed.`, { measured, causeKey: `${hexOf(colour)} ${hexOf(against)}` })
     : review(
         `${fact}, and is a change of the control’s own colours. Check that it can be seen with low vision.`,
-        detail,
+        { measured },
       );
   return [[FOCUS_CONTRAST, judged]];
 }
@@ -141,7 +140,7 @@ export const visibleFocus: Probe = {
     const { stops } = run.keyboard;
     if (!stops) throw new NotChecked('The keyboard walk did not finish.');
     if (stops.length === 0) return;
-    await requireFocus(run);
+    await startFromTop(run);
     const camera = new IndicatorCamera(run);
     const known = new Map<string, Outcome & { number: number; proofs: number }>();
     const isTimeUp = timeLimit(stops.length, 400);

@@ -12,7 +12,7 @@ import { counted, formatCount } from '../../../model/wording';
 import type { Probe } from '../probe';
 import type { ProbeRun } from '../probe-run';
 import { FocusEffects } from './focus-effects';
-import { type Focused, FocusTracker, requireFocus } from './focus-tracker';
+import { type Focused, FocusTracker, startFromTop } from './focus-tracker';
 import type { Place } from './keyboard-record';
 import { ObscuredCheck } from './obscured';
 import { type Ending, Walker, type WalkParts } from './walker';
@@ -92,7 +92,7 @@ export const keyboardWalk: Probe = {
       return frame ? { frame, key: node.key } : [];
     });
     if (expected.length === 0) return compare(run, []);
-    await requireFocus(run);
+    await startFromTop(run);
     const tracker = new FocusTracker(run);
     const parts = { run, tracker, effects: new FocusEffects(run), obscured: new ObscuredCheck(run, tracker) };
     run.interruptions.length = 0;

@@ -1,5 +1,5 @@
 import { contrastOf } from '../../../model/contrast';
-import type { Rect, Rgb } from '../../../model/pixels';
+import type { Rect, Rgb, Rgba } from '../../../model/pixels';
 import type { StagedText } from '../../../model/probe-protocol';
 import { blend, distanceOf, type Shot } from './shot';
 
@@ -53,6 +53,10 @@ export class GlyphContrast {
 
   add(text: StagedText, shots: TextShots): void {
     for (const line of text.lines) {
+      if (text.inkToCome) {
+        this.addEmptyLine(text.inkToCome, shots.hidden, shots.hidden.region(line));
+        continue;
+      }
       // The thickened letters of a neighbour reach over the ends.
       const trim = line.width > 6 ? 1.5 : 0;
       this.addLine(
@@ -67,6 +71,23 @@ export class GlyphContrast {
   range(): { lowest: Reading; highest: Reading } | undefined {
     const [lowest, highest] = [this.cautious.at(STRAYS), this.generous.at(1 - STRAYS)];
     return lowest && highest && this.cautious.total >= FEWEST_PIXELS ? { lowest, highest } : undefined;
+  }
+
+  /** The middle reading of each stretch, since a floating label may lie across the field. */
+  private addEmptyLine([red, green, blue, alpha]: Rgba, hidden: Shot, { x, y, width, height }: Rect): void {
+    const step = Math.max(1, Math.floor(width / 20));
+    for (let left = x; left < x + width; left += step) {
+      const patch = new Histogram();
+      for (let at = 0; at < step * height; at++) {
+        const background = hidden.at(left + (at % step), y + Math.floor(at / step));
+        const ink = blend([red, green, blue], alpha, background);
+        patch.add({ ratio: contrastOf(ink, background), ink, background });
+      }
+      const middle = patch.at(0.5);
+      if (!middle) continue;
+      this.cautious.add(middle);
+      this.generous.add(middle);
+    }
   }
 
   private addLine({ alpha, hasHalo }: StagedText, { normal, hidden, thick }: TextShots, region: Rect): void {
