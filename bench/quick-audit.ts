@@ -1,5 +1,5 @@
 /** `npm run bench [-- PART...]` */
-const PARTS = ['pages', 'same', 'growth', 'hosts', 'endurance'];
+const PARTS = ['pages', 'own', 'same', 'growth', 'hosts', 'endurance'];
 const asked = process.argv.slice(2);
 
 if (asked.some((part) => !PARTS.includes(part))) {
