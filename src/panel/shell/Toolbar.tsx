@@ -26,27 +26,25 @@ export function Toolbar(): JSX.Element {
   const { standard, bestPractices, scope } = relay.settings.value;
   return (
     <div class="bar toolbar">
-      <div class="bar-group">
-        <AuditButton relay={relay} onAudit={startAudit} />
-        <DeepAuditButton />
-        <RecordButton />
-        <Select
-          label="Scope"
-          value={scope.mode}
-          options={[
-            ['page', 'Whole page'],
-            ['selection', 'Selected element'],
-            ['selectors', 'Selectors'],
-          ]}
-          onChange={changeScopeMode}
-        />
-        <Select
-          label="Standard"
-          value={standard}
-          options={STANDARD_IDS.map((id) => [id, STANDARDS[id].label] as const)}
-          onChange={(standard) => change({ standard })}
-        />
-      </div>
+      <AuditButton relay={relay} onAudit={startAudit} />
+      <DeepAuditButton />
+      <RecordButton />
+      <Select
+        label="Scope"
+        value={scope.mode}
+        options={[
+          ['page', 'Whole page'],
+          ['selection', 'Selected element'],
+          ['selectors', 'Selectors'],
+        ]}
+        onChange={changeScopeMode}
+      />
+      <Select
+        label="Standard"
+        value={standard}
+        options={STANDARD_IDS.map((id) => [id, STANDARDS[id].label] as const)}
+        onChange={(standard) => change({ standard })}
+      />
       <label class="checkbox">
         <input
           type="checkbox"
