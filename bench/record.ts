@@ -63,10 +63,15 @@ async function costs(): Promise<{ change: number; idle: number; busy: number }> 
   return { change: median(changes), idle, busy };
 }
 
+/** The least of three readings: an audit that was put off may be under way at one, with its tree in memory. */
 async function heapMb(): Promise<string> {
-  await untilIdle();
-  for (let pass = 0; pass < 2; pass++) await session.send('HeapProfiler.collectGarbage');
-  return `${((await metric('JSHeapUsedSize')) / 2 ** 20).toFixed(1)} MB, ${await metric('Nodes')} nodes`;
+  const sizes: number[] = [];
+  while (sizes.length < 3) {
+    await untilIdle();
+    for (let pass = 0; pass < 2; pass++) await session.send('HeapProfiler.collectGarbage');
+    sizes.push(await metric('JSHeapUsedSize'));
+  }
+  return `${(Math.min(...sizes) / 2 ** 20).toFixed(1)} MB, ${await metric('Nodes')} nodes`;
 }
 
 const url = `${manual.origin}/library/stdtypes.html`;
