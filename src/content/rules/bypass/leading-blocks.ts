@@ -84,7 +84,8 @@ export function leadingBlocks(page: Page): LeadingBlocks | undefined {
   const start = first(walk(body, isSetAside), isContent) as Passage | undefined;
   const [block] = blocks;
   if (!start || !block) return undefined;
-  if (seenText(body, (element) => blocks.includes(element)).length < SHORTEST_CONTENT) return undefined;
+  const content = seenText(body, (element) => blocks.includes(element), SHORTEST_CONTENT);
+  if (content.length < SHORTEST_CONTENT) return undefined;
 
   const positionOf = (element: Element): number => page.tree.byNode.get(element)?.nodeIndex ?? -1;
   const inBlock = (element: Element): boolean => !!flatClosest(element, (at) => blocks.includes(at));

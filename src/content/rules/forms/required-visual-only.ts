@@ -2,6 +2,7 @@ import { review, violation } from '../../../model/own-rule';
 import { flatClosest } from '../../dom/flat-tree';
 import { seenText } from '../shared/readable-text';
 import { hasState, nameOf } from '../shared/semantics';
+import { passagesIn } from '../shared/text';
 import { isInKnownLanguage, KNOWN_LANGUAGES, Vocabulary } from '../shared/vocabulary';
 import type { StaticRule } from '../static-rule';
 import { descriptionOf, FIELDS, isInUse, labelsOf } from './fields';
@@ -42,7 +43,9 @@ export const requiredVisualOnly: StaticRule = {
     const labels = labelsOf(field);
     if (labels.length === 0 || !isInKnownLanguage(field) || !isInUse(field)) return undefined;
     const says = (text: string): boolean => ASTERISK.test(text) || REQUIRED.occursIn(text, field);
-    const written = labels.map((label) => seenText(label, (part) => part === field)).join(' ');
+    // Working out what is seen is dear, and most labels have no mark at all.
+    const marked = labels.filter((label) => [...passagesIn(label)].some(({ node }) => says(node.data)));
+    const written = marked.map((label) => seenText(label, (part) => part === field)).join(' ');
     if (!says(written) && !says(labels.map(generatedText).join(' '))) return undefined;
     const spoken = `${nameOf(field)} ${descriptionOf(field)}`;
     if (REQUIRED.occursIn(spoken, field) || flatClosest(field, (at) => hasState(at, 'aria-required')))

@@ -17,11 +17,11 @@ export function isPassageSeen({ node, parent }: Passage): boolean {
   );
 }
 
-export function seenText(root: Element, prune?: Prune): string {
+export function seenText(root: Element, prune?: Prune, enough = ENOUGH): string {
   let text = '';
   for (const passage of passagesIn(root, prune)) {
     if (isPassageSeen(passage)) text += ` ${tidy(passage.node.data)}`;
-    if (text.length > ENOUGH) break;
+    if (text.length > enough) break;
   }
   return text.trim();
 }

@@ -1,5 +1,7 @@
 /** What assistive technology makes of an element, from axe's tree. An element outside the tree is hidden. */
 import { axe, type VirtualNode } from '../../axe/internals';
+import { isVisibleOnScreen } from '../../axe/shortcuts/visibility';
+import { currentTree } from '../../axe/tree';
 import { flatClosest } from '../../dom/flat-tree';
 import { declaredTabindex, isAvailable, isFocusable } from '../../structure/focusability';
 import { nameOf as accessibleName } from '../../structure/semantics';
@@ -56,7 +58,8 @@ export function isExposed(element: Element): boolean {
 
 /** Whether it can be seen, or scrolled to. */
 export function isSeen(element: Element): boolean {
-  return ask(pastSlots(element), (node) => axe.commons.dom.isVisibleOnScreen(node)) ?? false;
+  const node = currentTree()?.byNode.get(pastSlots(element));
+  return node !== undefined && isVisibleOnScreen(node);
 }
 
 export function isTabbable(element: Element): boolean {
