@@ -191,7 +191,7 @@ export interface ProbeCalls {
   /** Puts back a `scroll` that `settle` gave for this element. */
   scrollBack(params: { key: ElementKey; scroll: string }): void;
 
-  findDoubtedTexts(): ElementKey[];
+  findDoubtedTexts(params: { needed: number }): ElementKey[];
   queueTexts(keys: ElementKey[]): void;
   /** Scrolls to the next line that has not been measured. False when there is none. */
   scrollToText(): boolean;

@@ -52,6 +52,20 @@ test('settles contrast by pixels, anywhere on the page', async () => {
   expect(scrolled.evidence).toHaveLength(1);
 });
 
+test('measures text on a dark canvas, and text that a fixed box scrolls to', async () => {
+  const report = await audit(
+    `<p id="dim" style="color: #444">Dim</p> <p style="color: #9cf">Bright</p>
+     <div tabindex="0" style="position: fixed; inset: 50% 0 0; overflow: auto; background: #fff; color: #111">
+       <p style="margin-top: 900px">Dark</p><p id="below" style="color: #bbb">Pale</p></div>`,
+    ':root { color-scheme: dark } body { background: none; color: #eee }',
+    DEEP_AT_ONE_SIZE,
+  );
+  expect(verdicts(report, /^color-contrast/)).toEqual({
+    dim: 'color-contrast violation',
+    below: 'color-contrast violation',
+  });
+});
+
 test('measures fields, icons and links in text', async () => {
   const icon = (colour) =>
     `<svg width="20" height="20" aria-hidden="true"><path d="M2 2 18 18M18 2 2 18" stroke="${colour}"/></svg>`;

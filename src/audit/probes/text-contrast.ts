@@ -78,9 +78,13 @@ async function shootTexts(
   return { normal, hidden, thick, spoilt: new Set(moved.map(({ key }) => key)) };
 }
 
+function strictestRuleOf(run: ProbeRun): string {
+  return Object.keys(NEEDED).findLast((id) => run.wants({ id })) ?? '';
+}
+
 async function measureIn(run: ProbeRun, frame: Frame, keys: ElementKey[]): Promise<Map<ElementKey, Measured>> {
   const measured = new Map<ElementKey, Measured>();
-  const strictest = Object.keys(NEEDED).findLast((id) => run.wants({ id })) ?? '';
+  const strictest = strictestRuleOf(run);
   const isTimeUp = timeLimit(keys.length, 300);
   await run.ask(frame, 'queueTexts', keys);
   while (await run.ask(frame, 'scrollToText', undefined)) {
@@ -115,9 +119,10 @@ export const textContrast: Probe = {
   needs: ['capture'],
   weight: 4,
   async run(run) {
+    const [needed = 4.5] = NEEDED[strictestRuleOf(run)] ?? [];
     for (const frame of run.frames) {
       const byRule = Object.keys(NEEDED).map((rule) => [rule, run.reviewsIn(frame, rule)] as const);
-      const doubted = (await run.ask(frame, 'findDoubtedTexts', undefined)) ?? [];
+      const doubted = (await run.ask(frame, 'findDoubtedTexts', { needed })) ?? [];
       const keys = new Set([
         ...byRule.flatMap(([, reviews]) => reviews.map(({ node }) => node.key)),
         ...doubted,

@@ -59,7 +59,7 @@ export const unseenPaint: Correction = {
   id: 'unseen-paint',
   rules: RULES,
   reason:
-    'axe leaves out what `filter`, `backdrop-filter`, a wide inset `box-shadow` and a filled `border-image` do to the colours. A violation there becomes a review. A deep audit measures all such text in pixels, also where axe passed it.',
+    'axe leaves out what `filter`, `backdrop-filter`, a wide inset `box-shadow` and a filled `border-image` do to the colours, and takes the canvas of a dark `color-scheme` for white. A violation there becomes a review. A deep audit measures all such text in pixels, also where axe passed it.',
   correct: doubting((element) => {
     const property = unseenPaintAround(element);
     return property && `A ${property} changes the colours of this text`;

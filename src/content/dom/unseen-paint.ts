@@ -20,15 +20,24 @@ export function unseenPaintIn(style: CSSStyleDeclaration, isHidden = false): str
     : undefined;
 }
 
+/** Where a page paints no background of its own, axe takes it for white. */
+export function hasDarkCanvas(): boolean {
+  const { colorScheme } = getComputedStyle(document.documentElement);
+  const meta = document.querySelector('meta[name=color-scheme]')?.getAttribute('content') ?? '';
+  const schemes = colorScheme === 'normal' ? meta : colorScheme;
+  const prefersDark = (): boolean => matchMedia('(prefers-color-scheme: dark)').matches;
+  return schemes.includes('dark') && (!schemes.includes('light') || prefersDark());
+}
+
 export function unseenPaintAround(element: Element): string | undefined {
   let isHidden = false;
   for (let step: Element | null = element; step; step = flatParent(step)) {
     const style = getComputedStyle(step);
     const property = unseenPaintIn(style, isHidden);
     if (property) return property;
-    isHidden ||= style.backgroundColor.startsWith('rgb(');
+    isHidden ||= !/^rgba|\//.test(style.backgroundColor);
   }
-  return undefined;
+  return !isHidden && hasDarkCanvas() ? 'dark color-scheme' : undefined;
 }
 
 function changesColours({ playState, effect, timeline }: Animation): boolean {

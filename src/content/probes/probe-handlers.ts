@@ -169,7 +169,7 @@ export const probeHandlers: Handlers<ProbeCalls> = {
     for (const element of elementsOf([key])) restoreScrollState(element, scroll);
   },
 
-  findDoubtedTexts: () => findDoubtedTexts(currentSession()),
+  findDoubtedTexts: ({ needed }) => findDoubtedTexts(currentSession(), needed),
   queueTexts: (keys) => currentSession().part(TextStage).queue(elementsOf(keys)),
   scrollToText: () => currentSession().part(TextStage).scrollToNext(),
   stageTexts: (visible) => currentSession().part(TextStage).stage(visible),

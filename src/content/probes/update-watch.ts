@@ -9,6 +9,12 @@ const FORGOTTEN_MS = 120_000;
 const MOST_ELEMENTS = 300;
 /** Changes closer together than this are one. */
 const BEAT_MS = 150;
+/** The first change may come just after the watch began, and tells nothing of how long the next will take. */
+const SLOW_BEAT_MS = 6000;
+const NOTICED =
+  'transform translate opacity visibility display left top margin-left background-image background-position'.split(
+    ' ',
+  );
 const SCHEDULES = /setInterval|setTimeout|requestAnimationFrame|WebSocket|EventSource|Worker|import\b|\beval\b/;
 
 export interface Update {
@@ -20,39 +26,15 @@ export interface Update {
 
 /** What a reader would notice: the words, the picture, the place, and whether it shows. Colour is none of these. */
 function appearanceOf(element: Element): [text: string, rest: string] {
-  const {
-    transform,
-    translate,
-    opacity,
-    visibility,
-    display,
-    left,
-    top,
-    marginLeft,
-    backgroundImage,
-    backgroundPosition,
-  } = getComputedStyle(element);
-  const child = element.firstElementChild;
-  const classes = element.getAnimations().length > 0 ? element.getAttribute('class') : '';
-  return [
-    (element.textContent ?? '').slice(0, 2000),
-    [
-      [
-        transform,
-        translate,
-        opacity,
-        visibility,
-        display,
-        left,
-        top,
-        marginLeft,
-        backgroundImage,
-        backgroundPosition,
-      ],
-      [element.getAttribute('src'), child?.getAttribute('src'), element.scrollLeft, element.scrollTop, classes],
-      [(element as HTMLElement).style?.transform, (element as HTMLElement).style?.left],
-    ].join(),
+  const style = getComputedStyle(element);
+  const inline = (element as HTMLElement).style;
+  const rest = [
+    NOTICED.map((name) => style.getPropertyValue(name)),
+    [element, element.firstElementChild].map((part) => part?.getAttribute('src')),
+    [element.scrollLeft, element.scrollTop, inline?.transform, inline?.left],
+    element.getAnimations().length > 0 ? element.getAttribute('class') : '',
   ];
+  return [(element.textContent ?? '').slice(0, 2000), rest.join()];
 }
 
 /** Whether anything could change later by itself. Where nothing can, there is nothing to wait for. */
@@ -87,13 +69,13 @@ class UpdateWatch {
     addEventListener('scroll', this.onScroll, true);
   }
 
-  /** Something that has changed once is given as long again, and half more, to show that it repeats. */
+  /** Something that has changed is given as long again, and half more, to show that it repeats. */
   remainingMs(): number {
     if (!this.isWorthWaiting && this.updates.size === 0) return 0;
     const open = this.grouped().filter((update) => !goesOn(update));
     const dueAt = open.map(({ times }) => {
       const longestGap = Math.max(...times.map((time, index) => time - (times[index - 1] ?? 0)));
-      return (times.at(-1) ?? 0) + longestGap * 1.5;
+      return (times.at(-1) ?? 0) + Math.max(longestGap * 1.5, times.length === 1 ? SLOW_BEAT_MS : 0);
     });
     const until = Math.min(Math.max(LONG_MS + 200, ...dueAt), LONGEST_WATCH_MS);
     return Math.max(0, until - (performance.now() - this.startedAt));
