@@ -13,6 +13,8 @@ const BODY = 'p, div, ul, ol, dl, table';
 const HEADING = 'h1, h2, h3, h4, h5, h6, [role=heading]';
 /** Where a bold line is a label, a byline or the lead of a message. */
 const OTHER_USES = `${HEADING}, hgroup, a, button, label, legend, summary, caption, figure, blockquote, table, li, dl, nav, header, footer, address, pre`;
+/** The boxes of “Note” and “Warning” in documentation, which have no role to tell them by. */
+const CALLOUTS = '.admonition, .callout';
 const OTHER_ROLES = [
   'alert',
   'status',
@@ -73,6 +75,7 @@ export const fakeHeading: StaticRule = {
     if (line.querySelector(`${OTHER_USES}, input, select, code, time`) || opening.parent.closest(HEADING))
       return undefined;
     if (flatClosest(line, (at) => at.matches(OTHER_USES) || OTHER_ROLES.includes(roleOf(at)))) return undefined;
+    if (line.parentElement?.matches(CALLOUTS)) return undefined;
     // Under a real heading it is a subtitle, and after words on its line it is emphasis.
     const before = line.previousSibling instanceof Text ? line.previousSibling.data : '';
     const above = line.previousElementSibling;
