@@ -1,7 +1,14 @@
 import { type AuditEvent, type AuditResult, emptyResult } from '../model/audit-result';
 import { withDeadline } from '../model/deadline';
 import { type AuditOptions, ruleSelectionOf } from '../model/options';
-import { CANCELLED, PAGE_NAVIGATED, type Problem, ProblemError, toProblem } from '../model/problem';
+import {
+  CANCELLED,
+  PAGE_NAVIGATED,
+  type Problem,
+  ProblemError,
+  toProblem,
+  whyNotAPage,
+} from '../model/problem';
 import type { Skipped } from '../model/report';
 import { topScope } from '../model/scope';
 import { FindingLog } from './finding-log';
@@ -69,8 +76,11 @@ export async function audit(
 
   let top: Visit | undefined;
   try {
-    top = await enterPage(host, scope, signal);
-    result.url = top.survey.url;
+    const entered = await enterPage(host, scope, signal);
+    result.url = entered.survey.url;
+    const notAPage = whyNotAPage(entered.survey.contentType);
+    if (notAPage) throw new ProblemError(notAPage);
+    top = entered;
     result.document = top.survey.token;
     scopeCheck.note(top.survey);
     await setLocale(top.frame, options.locale);

@@ -8,12 +8,13 @@ const SLICE_MS = 40;
 const ABANDONED_MS = 90_000;
 
 let current: { id: string; job: Job<unknown>; steppedAt: number } | undefined;
+let isWatching = false;
 
 /** Jobs share axe's one tree, so a new job ends the one before. */
 export function startJob(id: string, job: Job<unknown>): void {
   if (current) stopJob(current.id);
   current = { id, job, steppedAt: performance.now() };
-  void stopWhenAbandoned(id);
+  if (!isWatching) void stopAbandonedJobs();
 }
 
 /** Whoever can wait asks this first, so as not to end a job under way. */
@@ -28,9 +29,14 @@ export function stopJob(id: string): void {
   job.return();
 }
 
-async function stopWhenAbandoned(id: string): Promise<void> {
-  while (current?.id === id && performance.now() - current.steppedAt < ABANDONED_MS) await delay(ABANDONED_MS);
-  stopJob(id);
+/** One watch serves all jobs, since a timer for each would outlive it by far. */
+async function stopAbandonedJobs(): Promise<void> {
+  isWatching = true;
+  while (current) {
+    if (performance.now() - current.steppedAt >= ABANDONED_MS) stopJob(current.id);
+    else await delay(ABANDONED_MS);
+  }
+  isWatching = false;
 }
 
 export async function stepJob(id: string): Promise<{ items: unknown[]; done: boolean }> {

@@ -52,3 +52,14 @@ export const PDF_DOCUMENT: Problem = {
   message: 'This is a PDF, and Handrail audits web pages only.',
   next: 'Check it with a PDF/UA checker, or audit the page that links to it.',
 };
+
+const PAGE_TYPES =
+  /^(text\/html|application\/xhtml\+xml|image\/svg\+xml|(text|application)\/xml|multipart\/related)$/;
+
+/** A browser shows text, JSON and media in a page of its own making, whose faults are nobody's to mend. */
+export function whyNotAPage(contentType: string): Problem | undefined {
+  const type = contentType.toLowerCase().split(';')[0]?.trim() ?? '';
+  if (type === 'application/pdf') return PDF_DOCUMENT;
+  if (PAGE_TYPES.test(type)) return undefined;
+  return { message: `This is ${type}, not a web page.`, next: 'Audit an HTML page.' };
+}

@@ -36,6 +36,17 @@ const CLOBBERING = [
   .map((name) => `<img name="${name}" alt="" src="${PIXEL}">`)
   .join('');
 
+const HIDE_EVERY_PROPERTY = `<script>
+  for (const name in HTMLFormElement.prototype) {
+    Element.prototype.append.call(document.forms[0], Object.assign(document.createElement('input'), { name, type: 'hidden' }));
+  }
+</script>`;
+
+/** Replaces all that is in `main`, and `main` itself, more often than an audit pauses. */
+const RERENDERING = `<script>
+  setInterval(() => ((main) => main.replaceWith(main.cloneNode(true)))(document.querySelector('main')));
+</script>`;
+
 /** By name: a function from the site to `{ url, images, notChecked }`. */
 export const AWKWARD_PAGES = {
   'a strict CSP with Trusted Types, which gets no report'(site) {
@@ -65,7 +76,7 @@ export const AWKWARD_PAGES = {
   'patched built-ins, forged messages, and images and fields named like DOM properties': (site) => ({
     url: site.add(
       wholePage(`${CLOBBERING}<p style="color: #222; background: linear-gradient(#fff, #eee)">Words</p>
-        <form>${image('a')}<input name="children" type="hidden"><input name="getAttribute" type="hidden"></form>${HOSTILE}`),
+        <form>${image('a')}</form>${HIDE_EVERY_PROPERTY}${HOSTILE}`),
     ),
     images: ['a'],
   }),
@@ -75,6 +86,13 @@ export const AWKWARD_PAGES = {
         Words ${image('a')}</div>`),
     ),
     images: ['a'],
+  }),
+  'a page that renders itself anew all the time': (site) => ({
+    url: site.add(
+      wholePage(`${image('a')}<label for="name">Name</label> <input id="name">${'<p>Words</p>'.repeat(300)}
+        <p id="hint">Send</p><button aria-labelledby="hint"></button>${image('b')}${RERENDERING}`),
+    ),
+    images: ['a', 'b'],
   }),
   'quirks mode, a legacy encoding, and right-to-left and vertical text'(site) {
     const html = `<html lang="fr" dir="rtl"><title>Caf\xe9 du coin</title><main><h1>Caf\xe9</h1>

@@ -19,6 +19,7 @@ export interface Lead {
 export function readComponents(targets: string[][]): string {
   const page = globalThis as any;
   const MOST_OWNERS = 8;
+  const MOST_LEVELS = 1000;
   const nameOf = (type: any): string | undefined =>
     type?.displayName || type?.name || type?.render?.name || type?.type?.name || undefined;
   const stem = (file?: string): string | undefined => /([^\\/]+)\.\w+$/.exec(file ?? '')?.[1];
@@ -28,9 +29,18 @@ export function readComponents(targets: string[][]): string {
     column: source?.columnNumber,
   });
 
+  /** A field named `parentNode` passes for its form's parent, and a walk that trusted it would never end. */
+  function* ancestorsOf(element: any): Generator<any> {
+    const parentOf = (node: any): any => Reflect.get(page.Node.prototype, 'parentNode', node);
+    for (let up = parentOf(element), left = MOST_LEVELS; up && left > 0; up = parentOf(up), left--) yield up;
+  }
+
   function depthIn(element: any, isInside: (ancestor: any) => boolean): number {
     let depth = 0;
-    for (let up = element.parentElement; up && depth < 9 && isInside(up); up = up.parentElement) depth++;
+    for (const up of ancestorsOf(element)) {
+      if (depth === 9 || !(up instanceof page.Element) || !isInside(up)) break;
+      depth++;
+    }
     return depth;
   }
 
@@ -55,8 +65,7 @@ export function readComponents(targets: string[][]): string {
 
   const preactTrees = new Map<any, Map<any, Lead>>();
   function preact(element: any): Lead[] {
-    let container = element.parentNode;
-    while (container && !container.__k) container = container.parentNode;
+    const container = [...ancestorsOf(element)].find((up) => up.__k);
     if (!container) return [];
     const leads = preactTrees.get(container) ?? new Map<any, Lead>();
     // The published build shortens `_children` to `__k` and `_dom` to `__e`. `preact/debug` adds the owner as `__o`.
@@ -80,8 +89,7 @@ export function readComponents(targets: string[][]): string {
 
   function vue(element: any): Lead[] {
     const ownerOf = (node: any): any => node.__vnode?.ctx ?? node.__vueParentComponent;
-    let root = element;
-    while (root && !ownerOf(root) && !root.__vue__) root = root.parentElement;
+    const root = [element, ...ancestorsOf(element)].find((up) => ownerOf(up) || up.__vue__);
     const own = root && (ownerOf(root) ?? root.__vue__);
     const leads: Lead[] = [];
     for (

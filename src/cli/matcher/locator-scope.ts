@@ -3,12 +3,14 @@ import { errorText, ProblemError } from '../../model/problem';
 
 /** Runs in the page. Gives each element as a selector for its document and each shadow root on the way. */
 function pathsOf(nodes: Node | Node[]): string[] {
+  // A form's field may be named `parentElement`.
+  const parentOf = (element: Element): Element | null => Reflect.get(Node.prototype, 'parentElement', element);
   return [nodes].flat().map((node) => {
     let path = '';
     for (let element = node as Element | undefined; element; ) {
       const root = element.getRootNode() as Document | ShadowRoot;
       const steps: string[] = [];
-      for (let step: Element | null = element; step; step = step.parentElement) {
+      for (let step: Element | null = element; step; step = parentOf(step)) {
         const id = step.getAttribute('id');
         // An id holds while the page around it changes.
         const isAnchor = id && root.querySelectorAll(`#${CSS.escape(id)}`).length === 1;

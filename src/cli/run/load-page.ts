@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page, Response } from 'playwright';
 import { DeadlineError, withDeadline } from '../../model/deadline';
-import { errorText, PDF_DOCUMENT, type Problem, ProblemError } from '../../model/problem';
+import { errorText, type Problem, ProblemError, whyNotAPage } from '../../model/problem';
 import type { Settings } from '../settings/settings';
 import type { Answer, Pacer } from './retry';
 
@@ -9,7 +9,6 @@ import type { Answer, Pacer } from './retry';
 const RESOURCES_MS = 10_000;
 const ERROR_PAGE_MS = 2000;
 const NEEDS_LOGIN = 'Sign in with --basic-auth, --header or --storage-state.';
-const PAGE_TYPES = /^(text\/html|application\/xhtml\+xml|image\/svg\+xml|(text|application)\/xml)/;
 
 const LOAD_FAILURES: [RegExp, Problem][] = [
   [
@@ -108,14 +107,9 @@ export async function loadPage(
     const message = `The server answered ${`${answer.status} ${response?.statusText()}`.trim()}.`;
     throw new ProblemError({ message, next: adviceFor(answer) });
   }
-  const type = response?.headers()['content-type']?.toLowerCase();
-  if (type?.startsWith('application/pdf')) throw new NotAPageError(PDF_DOCUMENT);
-  if (type && !PAGE_TYPES.test(type)) {
-    throw new NotAPageError({
-      message: `This is ${type.split(';')[0]}, not a web page.`,
-      next: 'Name an HTML page.',
-    });
-  }
+  const type = response?.headers()['content-type'];
+  const problem = type && whyNotAPage(type);
+  if (problem) throw new NotAPageError(problem);
   return response;
 }
 

@@ -26,12 +26,15 @@ export function observeChanges(
 export class ChangeTracker {
   /** Grows with each batch of changes. */
   version = 0;
+  /** An element has been taken out, so a tree from before holds some that the page no longer has. */
+  hasLostElements = false;
   private readonly touched = new WeakSet<Node>();
 
   constructor(signal: AbortSignal) {
     observeChanges((records) => {
       this.version++;
-      for (const { target } of records) {
+      for (const { target, removedNodes } of records) {
+        this.hasLostElements ||= [...removedNodes].some((node) => node instanceof Element);
         for (let node: Node | null = target; node && !this.touched.has(node); node = parentOrHost(node)) {
           this.touched.add(node);
         }

@@ -18,12 +18,15 @@ export function hasMoreChildrenThan(element: Element, count: number): boolean {
 }
 
 export function flatParent(element: Element): Element | null {
-  return element.assignedSlot ?? parentOrHost(element);
+  return Reflect.get(Element.prototype, 'assignedSlot', element) ?? parentOrHost(element);
 }
 
+/** Read through the prototype: in a form that has no stand-in yet, a field of such a name would make a walk endless. */
 export function parentOrHost(node: Node): Element | null {
-  const parent = node.parentNode;
-  return parent instanceof ShadowRoot ? parent.host : node.parentElement;
+  const element = Reflect.get(Node.prototype, 'parentElement', node);
+  if (element) return element;
+  const parent = Reflect.get(Node.prototype, 'parentNode', node);
+  return parent instanceof ShadowRoot ? parent.host : null;
 }
 
 export function flatClosest(element: Element, test: (candidate: Element) => boolean): Element | null {
