@@ -1,12 +1,12 @@
 /** Whether 100 audits and overlay toggles leave the page and the panel as they were. */
 import { pathToFileURL } from 'node:url';
 import type { Frame, Page } from 'playwright';
-import { until } from '../scripts/drivers/until';
 import { serveFolder } from '../scripts/serve';
 
 const ROUNDS = 100;
 const WARM_UP = 10;
 const { startExtension } = await import(pathToFileURL('tests/support/start-extension.ts').href);
+const { auditAndToggle } = await import(pathToFileURL('tests/support/endurance.ts').href);
 
 const demo = await serveFolder('demo');
 const browser = await startExtension('chromium', demo.origin);
@@ -21,13 +21,7 @@ async function heapOf(target: Page | Frame): Promise<number> {
 }
 
 async function repeat(rounds: number): Promise<{ page: number; panel: number }> {
-  for (let round = 0; round < rounds; round++) {
-    await browser.audit();
-    for (const isOn of [true, false]) {
-      await browser.panel.click('button', 'Tab order');
-      await until('the overlay', async () => (await browser.drawn('tabOrder', 'badge')).length > 0 === isOn);
-    }
-  }
+  await auditAndToggle(browser, rounds);
   return { page: await heapOf(browser.tab), panel: await heapOf(panelFrame) };
 }
 

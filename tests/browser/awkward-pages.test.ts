@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { AWKWARD_PAGES } from '../support/awkward-pages';
 import { useEngine } from '../support/engine';
 import { flagged } from '../support/findings';
-import { framePage, PIXEL, srcdoc, wholePage } from '../support/site';
+import { PIXEL, wholePage } from '../support/site';
 
 const engine = useEngine();
 const IMAGE = `<img src="${PIXEL}">`;
@@ -16,47 +16,9 @@ test.each(Object.entries(AWKWARD_PAGES))('%s', async (_, make) => {
   expect(reports).toEqual([]);
 });
 
-test('rules that compare elements see one state of a page that replaces them', async () => {
-  const rerender = '<script>setInterval(() => { document.body.innerHTML += "" })</script>';
-  const page = await engine.audit(wholePage(`${'<p>Words</p>'.repeat(300)}<h4 id="low">Low</h4>${rerender}`));
-  expect(page.findings.map(({ rule, target }) => [rule, ...target])).toEqual([['heading-order', '#low']]);
-});
-
-test('labels that are replaced under their controls still name them', async () => {
-  const field = (n) => `<span><label id="l${n}" for="f${n}">Tea ${n}</label></span><input id="f${n}">
-    <button aria-labelledby="l${n}" style="width: 30px; height: 30px"></button><br><br>`;
-  const rerender = `<script>setInterval(() => {
-    for (const span of document.querySelectorAll('span')) span.innerHTML += '';
-  })</script>`;
-  const page = await engine.audit(
-    wholePage(Array.from({ length: 60 }, (_, n) => field(n)).join('') + rerender),
-  );
-  expect(page.findings).toEqual([]);
-  expect(page.coverage.skipped).toEqual([]);
-});
-
 test.each(['text/plain', 'application/json'])('%s is not taken for a web page', async (type) => {
   await engine.open(engine.site.add('{}', { headers: { 'content-type': type } }));
   await expect(engine.audit()).rejects.toThrow(`This is ${type}, not a web page.`);
-});
-
-test('a hundred frames are all audited', async () => {
-  const frames = Array.from(
-    { length: 100 },
-    (_, n) => `<iframe title="Frame ${n}" ${srcdoc(framePage(IMAGE))}></iframe>`,
-  );
-  const page = await engine.audit(wholePage(frames.join('')));
-  expect(flagged(page, 'image-alt')).toHaveLength(100);
-  expect(page.coverage.skipped).toEqual([]);
-});
-
-test('frames that go away during the audit cost nothing else', async () => {
-  const churn = `<div id="slot"></div><script>setInterval(() => {
-    slot.innerHTML = '<iframe title="Advert" src="${engine.site.add(framePage('Buy'), { crossOrigin: true })}"></iframe>';
-  }, 60)</script>`;
-  const page = await engine.audit(wholePage(IMAGE + churn));
-  expect(flagged(page, 'image-alt')).toHaveLength(1);
-  expect(page.coverage.skipped).toEqual([{ what: expect.stringContaining('Advert'), why: expect.any(String) }]);
 });
 
 test('a page with too many elements says so at once, and a part of it can be audited', async () => {

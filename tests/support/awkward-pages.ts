@@ -73,6 +73,19 @@ export const AWKWARD_PAGES = {
       <p style="height: 20000px"></p>${frame('Lazy', `loading="lazy" src="${site.add(framePage(''))}"`)}`;
     return { url: site.add(wholePage(body)), images: ['a', 'b'], notChecked: ['Never', 'Lazy'] };
   },
+  'a frame that is replaced again and again'(site) {
+    const advert = frame('Advert', `src="${site.add(() => {}, { crossOrigin: true })}"`);
+    const churn = `<div id="slot"></div><script>onload = () => setTimeout(function replace() {
+      slot.innerHTML = '${advert}';
+      setTimeout(replace, 60);
+    })</script>`;
+    return { url: site.add(wholePage(image('a') + churn)), images: ['a'], notChecked: ['Advert'] };
+  },
+  'a hundred frames'(site) {
+    const images = Array.from({ length: 100 }, (_, n) => `a${n}`);
+    const frames = images.map((id) => frame(`Frame ${id}`, srcdoc(framePage(image(id)))));
+    return { url: site.add(wholePage(frames.join(''))), images };
+  },
   'patched built-ins, forged messages, and images and fields named like DOM properties': (site) => ({
     url: site.add(
       wholePage(`${CLOBBERING}<p style="color: #222; background: linear-gradient(#fff, #eee)">Words</p>

@@ -2,8 +2,10 @@ import type { RuleChecker } from './rule-checker';
 import { BoxIndex } from './shortcuts/box-index';
 import { LAYOUT_SHORTCUTS } from './shortcuts/layout-rules';
 import { PartialGrid } from './shortcuts/partial-grid';
+import { TARGET_SIZE } from './shortcuts/targets';
 import type { PageNode } from './tree/page-node';
 import type { PageTree } from './tree/page-tree';
+import { grownRect } from './tree/rect';
 import { withRememberedDom } from './tree/remembered-dom';
 
 const NODES_BETWEEN_PAUSES = 50;
@@ -12,6 +14,17 @@ export function hasMoved(node: PageNode): boolean {
   const then = node.boundingClientRect;
   const now = node.dom.boundingRect(node.actualNode);
   return then.x !== now.x || then.y !== now.y || then.width !== now.width || then.height !== now.height;
+}
+
+/** The elements of a tree whose contrast or spacing may depend on others, which came after it was built. */
+export function neighboursOf(newcomers: Element[], tree: PageTree): Element[] {
+  const boxes = new BoxIndex(tree.elements);
+  const found = new Set<Element>();
+  for (const element of newcomers) {
+    const rect = tree.root.dom.boundingRect(element);
+    if (rect.width > 0) boxes.each(grownRect(rect, TARGET_SIZE), ({ actualNode }) => found.add(actualNode));
+  }
+  return [...found];
 }
 
 /**

@@ -13,7 +13,7 @@ import { Page } from '../rules/page';
 import { ResolvedScope } from '../scope';
 import { Agenda, type AnyRule } from './agenda';
 import { type AxeRule, axe, type NodeChecks } from './internals';
-import { hasMoved, sift } from './layout-pass';
+import { hasMoved, neighboursOf, sift } from './layout-pass';
 import { decidePending, toPending } from './pending';
 import type { Reported } from './reported';
 import { passes, RuleChecker } from './rule-checker';
@@ -36,6 +36,8 @@ const COSTS: Record<string, number> = {
   'color-contrast-enhanced': 40,
 };
 
+/** A rule's findings that are confirmed because some other element went. More would make the last round a freeze. */
+const MOST_DOUBTS = 100;
 const MEDIA_WAIT_MS = 3000;
 const PROGRESS_EVERY = 500;
 
@@ -94,18 +96,24 @@ export class Round {
         yield* this.runRule(...work, progress);
         if (this.changes.hasLostElements && !work[0].comparesElements) outdated.push(rule);
       } catch (error) {
-        yield notChecked(`The rule ${rule.id}`, error);
+        if (this.changes.version === 0) yield notChecked(`The rule ${rule.id}`, error);
+        else this.leftOver.set(rule, elements);
       }
       doneCost += costOf(rule);
       yield;
     }
-    // What a rule found gone may have been rendered anew, with the same fault.
-    const newcomers = outdated.length > 0 ? queryAllRoots('*').filter((element) => this.isNew(element)) : [];
-    for (const rule of outdated) this.leftOver.add(rule, newcomers);
+    if (outdated.length > 0) this.followReplacements(outdated);
   }
 
-  private isNew(element: Element): boolean {
-    return !this.tree.byNode.has(element) && !(element instanceof HTMLSlotElement);
+  /** What a rule found gone may have been rendered anew with the same fault, or be the cause of one around it. */
+  private followReplacements(rules: AnyRule[]): void {
+    const elements = queryAllRoots(':not(slot)');
+    const newcomers = elements.filter((element) => !this.tree.byNode.has(element));
+    const changed = elements.filter((element) => this.changes.hasChanged(element));
+    const neighbours = rules.some(readsLayout) ? neighboursOf(newcomers, this.tree) : [];
+    for (const rule of rules) {
+      this.leftOver.add(rule, [...newcomers, ...changed, ...(readsLayout(rule) ? neighbours : [])]);
+    }
   }
 
   private layoutWork(agenda: Agenda): Map<RuleChecker, PageNode[]> {
@@ -210,8 +218,16 @@ export class Round {
   }
 
   private report(rule: AnyRule, node: PageNode, verdict: Verdict | undefined): RuleItem | undefined {
-    if (verdict && this.changes.hasChanged(node.actualNode)) return this.postpone(rule, node.actualNode);
+    if (verdict && this.mayBeStale(rule, node.actualNode)) return this.postpone(rule, node.actualNode);
     return this.locate(node, verdict);
+  }
+
+  private mayBeStale(rule: AnyRule, element: Element): boolean {
+    if (this.changes.hasChanged(element)) return true;
+    const readsOtherElements = readsLayout(rule) || 'check' in rule;
+    return (
+      readsOtherElements && this.changes.hasLostElements && (this.leftOver.get(rule)?.size ?? 0) < MOST_DOUBTS
+    );
   }
 
   private locate(node: PageNode, verdict: Verdict | null | undefined): RuleItem | undefined {

@@ -68,8 +68,11 @@ export class PartialGrid {
     let stopAt = 0;
     const rootGrid = (): unknown => Reflect.get(root, '_grid');
     // The slices share the grid through the root, which has none if it is clipped to nothing.
-    const nextNode = (): Element | null =>
-      next < stopAt || !rootGrid() ? (queue[next++]?.actualNode ?? null) : null;
+    const nextNode = (): Element | null => {
+      // axe fails on an element that the page has removed since.
+      while (queue[next]?.actualNode.isConnected === false) next++;
+      return next < stopAt || !rootGrid() ? (queue[next++]?.actualNode ?? null) : null;
+    };
     const walker = {
       nextNode,
       get currentNode(): Element | null {

@@ -1,0 +1,34 @@
+/** Wears the extension in, as a day's work would. Chromium only. */
+import { until } from '../../scripts/drivers/until';
+
+export async function auditAndToggle(browser, rounds) {
+  for (let round = 0; round < rounds; round++) {
+    await browser.audit();
+    for (const isOn of [true, false]) {
+      await browser.panel.click('button', 'Tab order');
+      await until('the overlay', async () => (await browser.drawn('tabOrder', 'badge')).length > 0 === isOn);
+    }
+  }
+}
+
+/** The live objects, functions and DOM nodes of a page or frame. Its bytes would count compiled code too. */
+export async function countObjects(context, target) {
+  const session = await context.newCDPSession(target);
+  const chunks = [];
+  session.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => chunks.push(chunk));
+  await session.send('HeapProfiler.collectGarbage');
+  await session.send('HeapProfiler.takeHeapSnapshot');
+  await session.detach();
+  const { snapshot, nodes, strings } = JSON.parse(chunks.join(''));
+  const {
+    node_fields: fields,
+    node_types: [types],
+  } = snapshot.meta;
+  let count = 0;
+  for (let at = 0; at < nodes.length; at += fields.length) {
+    const [type, name] = [types[nodes[at]], strings[nodes[at + 1]]];
+    const isScripts = (type === 'object' || type === 'closure') && !name.startsWith('system /');
+    if (isScripts || (type === 'native' && /^(Detached )?<|^Text$/.test(name))) count++;
+  }
+  return count;
+}
