@@ -17,8 +17,10 @@ export function hasMoreChildrenThan(element: Element, count: number): boolean {
   return child !== null;
 }
 
-export function flatParent(element: Element): Element | null {
-  return Reflect.get(Element.prototype, 'assignedSlot', element) ?? parentOrHost(element);
+export function flatParent(node: Element | Text): Element | null {
+  const slot = node.assignedSlot;
+  // Of a form, it may be a field with that name.
+  return slot instanceof HTMLSlotElement ? slot : parentOrHost(node);
 }
 
 /** Read through the prototype: in a form that has no stand-in yet, a field of such a name would make a walk endless. */

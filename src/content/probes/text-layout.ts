@@ -136,7 +136,7 @@ export async function readLayout(session: Session): Promise<Layout> {
   const reader = new LayoutReader();
   const layout: Layout = new Map();
   await session.each(allTexts(session.roots), (text) => {
-    const holder = text.assignedSlot ? text.parentElement : flatParent(text as unknown as Element);
+    const holder = text.assignedSlot ? text.parentElement : flatParent(text);
     const laid = holder && session.scope.covers(holder) && reader.read(text, holder);
     if (laid) layout.set(text, laid);
   });
