@@ -3,6 +3,7 @@ import { withDeadline } from '../model/deadline';
 import { type AuditOptions, ruleSelectionOf } from '../model/options';
 import {
   CANCELLED,
+  notAPage,
   PAGE_NAVIGATED,
   type Problem,
   ProblemError,
@@ -78,8 +79,9 @@ export async function audit(
   try {
     const entered = await enterPage(host, scope, signal);
     result.url = entered.survey.url;
-    const notAPage = whyNotAPage(entered.survey.contentType);
-    if (notAPage) throw new ProblemError(notAPage);
+    const { contentType, isRawXml } = entered.survey;
+    const refusal = isRawXml ? notAPage(contentType) : whyNotAPage(contentType);
+    if (refusal) throw new ProblemError(refusal);
     top = entered;
     result.document = top.survey.token;
     scopeCheck.note(top.survey);

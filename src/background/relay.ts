@@ -15,7 +15,7 @@ import {
 import { COMMANDS } from './commands';
 import { clearHighlight } from './elements';
 import { undoFix } from './fix-trial';
-import { batchIn } from './flow/tab-flow';
+import { batchIn } from './flow/batch-message';
 import { RollCall } from './hosts/roll-call';
 import { settingsOfTab } from './settings-store';
 import { knownTab, type Tab, tabOf } from './tabs';

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { AWKWARD_PAGES } from '../support/awkward-pages';
+import { record } from '../../dist/node/playwright.js';
+import { AWKWARD_PAGES, HIDE_EVERY_PROPERTY } from '../support/awkward-pages';
 import { useEngine } from '../support/engine';
 import { flagged } from '../support/findings';
 import { PIXEL, wholePage } from '../support/site';
@@ -16,10 +17,32 @@ test.each(Object.entries(AWKWARD_PAGES))('%s', async (_, make) => {
   expect(reports).toEqual([]);
 });
 
-test.each(['text/plain', 'application/json'])('%s is not taken for a web page', async (type) => {
-  await engine.open(engine.site.add('{}', { headers: { 'content-type': type } }));
-  await expect(engine.audit()).rejects.toThrow(`This is ${type}, not a web page.`);
+test('a form whose fields hide all its properties is probed and recorded', async () => {
+  const form = `<form onsubmit="return false"><label>Name <input></label> <button id="go" style="outline: 0">Go</button></form>`;
+  const probed = await engine.audit(wholePage(form + HIDE_EVERY_PROPERTY), { deep: true });
+  expect(probed.coverage.skipped).toEqual([]);
+  expect(flagged(probed, 'focus-visible')).toEqual(['go']);
+
+  const recording = await record(engine.page);
+  await engine.page.keyboard.press('Tab');
+  await engine.page.keyboard.type('Assam');
+  await engine.page.evaluate(
+    (image) => document.querySelector('label').insertAdjacentHTML('afterend', image),
+    IMAGE,
+  );
+  const [flow] = (await recording.stop()).pages;
+  expect(flow.coverage.skipped).toEqual([]);
+  expect(flow.timeline.map(({ text }) => text)).toContain('typed in Name');
+  expect(flagged(flow, 'image-alt')).toHaveLength(1);
 });
+
+test.each(['text/plain', 'application/json', 'application/xml'])(
+  '%s is not taken for a web page',
+  async (type) => {
+    await engine.open(engine.site.add('<teas/>', { headers: { 'content-type': type } }));
+    await expect(engine.audit()).rejects.toThrow(`This is ${type}, not a web page.`);
+  },
+);
 
 test('a page with too many elements says so at once, and a part of it can be audited', async () => {
   const many = "<div hidden id='many'></div><script>many.innerHTML = '<i></i>'.repeat(250000)</script>";

@@ -114,6 +114,27 @@ describe.each(BROWSERS)('%s', (name) => {
     expect(await browser.panel.texts('.toolbar [aria-pressed=true]')).toEqual([]);
   });
 
+  test('a recording takes no malformed batch from a content script', async () => {
+    const { panel } = browser;
+    await browser.goto(site.add(wholePage('')));
+    await panel.click('.toolbar button', 'Record');
+    await panel.waitForText('Use the page, then press Stop');
+    const answers = await browser.inExtension(`
+      const { flow } = await new Promise((resolve) => {
+        const port = chrome.runtime.connect();
+        port.onMessage.addListener(({ state }) => state && (resolve(state), port.disconnect()));
+        port.postMessage({ tabId, wantsResult: false, lists: [] });
+      });
+      const func = (recording) => Promise.all(
+        [[], 'text', [{ type: 'unknown' }], [{ type: 'entry', entry: { text: {} } }], [{ type: 'finding' }]].map((items, number) =>
+          chrome.runtime.sendMessage({ event: 'recorded', batch: { recording, document: 'd', number, isTop: true, items } })));
+      return (await chrome.scripting.executeScript({ target: { tabId }, func, args: [flow.recording.id] }))[0].result`);
+    expect(answers).toEqual([true, null, null, null, null]);
+    await panel.click('.toolbar button', 'Stop');
+    await panel.withElement('.toolbar button', 'Record', () => true);
+    await panel.click('.tab-bar [role=tab]', 'Issues');
+  });
+
   test('two tabs with two panels keep their results apart', async () => {
     await browser.goto(site.add(wholePage(IMAGE.repeat(4))));
     await browser.audit();

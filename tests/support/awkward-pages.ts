@@ -36,7 +36,7 @@ const CLOBBERING = [
   .map((name) => `<img name="${name}" alt="" src="${PIXEL}">`)
   .join('');
 
-const HIDE_EVERY_PROPERTY = `<script>
+export const HIDE_EVERY_PROPERTY = `<script>
   for (const name in HTMLFormElement.prototype) {
     Element.prototype.append.call(document.forms[0], Object.assign(document.createElement('input'), { name, type: 'hidden' }));
   }

@@ -1,26 +1,9 @@
-import * as v from 'valibot';
 import type { FrameId } from '../../model/node-handle';
 import type { RecordedBatch } from '../../model/recording';
 import type { Tab } from '../tabs';
 import { TabRecording } from './tab-recording';
 import { TabWatch } from './tab-watch';
 import { TabWidgetTest } from './tab-widget-test';
-
-const BatchMessageSchema = v.object({
-  event: v.literal('recorded'),
-  batch: v.object({
-    recording: v.string(),
-    document: v.string(),
-    number: v.number(),
-    isTop: v.boolean(),
-    items: v.array(v.looseObject({ type: v.string() })),
-  }),
-});
-
-/** The batch that a frame's message carries, if it is one. */
-export function batchIn(message: unknown): RecordedBatch | undefined {
-  return v.is(BatchMessageSchema, message) ? (message.batch as unknown as RecordedBatch) : undefined;
-}
 
 /** What follows a tab's page as it is used. A frame has one recorder, so recording and Watch exclude each other. */
 export class TabFlow {

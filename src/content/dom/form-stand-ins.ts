@@ -8,7 +8,7 @@ const WRAPPED_INTERFACES =
   `EventTarget Node Element HTMLElement HTMLFormElement Document DocumentFragment ShadowRoot
   CharacterData Range TreeWalker HTMLInputElement HTMLButtonElement HTMLSelectElement HTMLTextAreaElement
   HTMLFieldSetElement HTMLLabelElement HTMLSlotElement IntersectionObserver IntersectionObserverEntry
-  MutationRecord XMLSerializer`.split(/\s+/);
+  MutationRecord XMLSerializer Event FocusEvent MouseEvent KeyframeEffect`.split(/\s+/);
 
 /** Often hidden, and read by neither axe nor Handrail in a way that matters. */
 const HARMLESS_NAMES = new Set(['id', 'title']);
@@ -58,6 +58,8 @@ function wrapDomApi(): void {
       Object.defineProperty(prototype, key, descriptor);
     }
   }
+  // axe copies this method onto the document, where it would hide the wrapped one.
+  Reflect.deleteProperty(document, 'elementsFromPoint');
   window.getComputedStyle = wrap(
     window.getComputedStyle.bind(window) as Native,
     false,
