@@ -91,6 +91,20 @@ describe.each(BROWSERS)('%s', (name) => {
     await expect.poll(async () => (await browser.drawn('highlight', 'outline')).length).toBe(2);
   });
 
+  test.each([
+    ['a deep audit', 'Deep audit', 'Running the rules', 'stopped Handrail during the audit'],
+    ['a recording that starts', 'Record', 'Starting', 'stopped Handrail before the recording was stored'],
+  ])('%s ends with a message if the worker is stopped', async (_, button, during, message) => {
+    const held = heldPage();
+    await browser.goto(held.url);
+    await held.hold(browser.page);
+    await browser.panel.click('.toolbar button', button);
+    await browser.panel.waitForText(during);
+    await browser.stopWorker();
+    held.release();
+    await browser.panel.waitForText(message);
+  });
+
   test('withheld site access gets a message', async () => {
     await browser.setSiteAccess('ON_CLICK');
     await browser.goto(site.add(wholePage(FAULT)));

@@ -3,7 +3,7 @@ import { hookPage } from '../../audit/recording/page-hook';
 import { newRecording, Recording } from '../../audit/recording/recording';
 import type { FlowState } from '../../model/flow-protocol';
 import type { FrameId } from '../../model/node-handle';
-import { ProblemError, TAB_CLOSED } from '../../model/problem';
+import { type Problem, ProblemError, TAB_CLOSED } from '../../model/problem';
 import type { RecordedBatch, StoredRecording } from '../../model/recording';
 import type { Fingerprint } from '../../model/typed-text';
 import { tellAllFrames } from '../frame-messages';
@@ -11,6 +11,11 @@ import { hostFor } from '../hosts';
 import type { Tab } from '../tabs';
 import { PacedTask } from './paced-task';
 import { closeRecording, loadRecording, saveRecording } from './recording-store';
+
+const WORKER_STOPPED: Problem = {
+  message: 'The browser stopped Handrail before the recording was stored.',
+  next: 'Press Record again.',
+};
 
 /** One tab's recording. A frame keeps each batch until it is stored, so the worker can be stopped at any time. */
 export class TabRecording {
@@ -76,7 +81,10 @@ export class TabRecording {
     const state = this.tab.channel.state.flow?.recording;
     if (!state) return;
     const loaded = await loadRecording(state.id).catch(() => undefined);
-    if (!loaded || state.phase === 'starting') return this.release();
+    if (!loaded || state.phase === 'starting') {
+      await this.release();
+      return this.tab.channel.update({ auditProblem: WORKER_STOPPED });
+    }
     const recording = await this.take(loaded.recording, loaded.fingerprints);
     if (state.phase === 'stopping') void this.conclude();
     else recording.frames.connectSoon();
