@@ -1,10 +1,18 @@
 import { defineConfig } from 'vitest/config';
 
+/** Projects run in the order of their names, so the longest files start first. */
+const FOLDERS = { e2e: 'e2e', engine: 'browser', unit: 'unit' };
+
 export default defineConfig({
   test: {
-    include: ['tests/**/*.test.ts'],
+    projects: Object.entries(FOLDERS).map(([name, folder]) => ({
+      extends: true,
+      test: { name, include: [`tests/${folder}/**/*.test.ts`] },
+    })),
     // A browser spends much of a test waiting for its other processes, so two files fill two cores.
     maxWorkers: 2,
+    // Importing Playwright and the build anew for each file would take a minute in all.
+    isolate: false,
     server: { deps: { external: [/\/dist\/node\//] } },
     testTimeout: 90_000,
     hookTimeout: 120_000,
