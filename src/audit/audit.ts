@@ -3,7 +3,6 @@ import { withDeadline } from '../model/deadline';
 import { type AuditOptions, ruleSelectionOf } from '../model/options';
 import {
   CANCELLED,
-  notAPage,
   PAGE_NAVIGATED,
   type Problem,
   ProblemError,
@@ -79,8 +78,7 @@ export async function audit(
   try {
     const entered = await enterPage(host, scope, signal);
     result.url = entered.survey.url;
-    const { contentType, isRawXml } = entered.survey;
-    const refusal = isRawXml ? notAPage(contentType) : whyNotAPage(contentType);
+    const refusal = whyNotAPage(entered.survey.contentType);
     if (refusal) throw new ProblemError(refusal);
     top = entered;
     result.document = top.survey.token;

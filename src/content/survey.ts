@@ -52,16 +52,6 @@ function isTooLarge(roots: (Document | ShadowRoot)[], scope: ResolvedScope): boo
   return lists.flatMap((list) => [...list]).filter((element) => scope.covers(element)).length > LIMITS.elements;
 }
 
-function isRawXml(): boolean {
-  if (!/^(text|application)\/xml$/.test(document.contentType)) return false;
-  const root = document.documentElement;
-  // Chromium puts such a document inside a viewer of its own.
-  return (
-    !(root instanceof HTMLElement || (root as Element) instanceof SVGElement) ||
-    document.getElementById('webkit-xml-viewer-source-xml') !== null
-  );
-}
-
 /** Takes stock of the document before any job runs in it: its scope, and the frames to go on to. */
 export function survey(scope: FrameScope, embedding: Embedding): FrameSurvey {
   const roots = allRoots();
@@ -104,7 +94,6 @@ export function survey(scope: FrameScope, embedding: Embedding): FrameSurvey {
   return {
     ...identify(),
     stillLoading: document.readyState === 'loading',
-    isRawXml: isRawXml(),
     isTooLarge: isTooLarge(roots, resolved),
     invalidSelectors: resolved.invalid,
     matched: [...resolved.matched],

@@ -62,8 +62,6 @@ export interface ChildFrame extends ElementDescription {
 
 export interface FrameSurvey extends DocumentIdentity {
   stillLoading: boolean;
-  /** XML that is neither XHTML nor SVG, such as a feed. */
-  isRawXml: boolean;
   /** It has more elements in scope than an audit takes. */
   isTooLarge: boolean;
   invalidSelectors: string[];

@@ -60,9 +60,6 @@ const PAGE_TYPES =
 export function whyNotAPage(contentType: string): Problem | undefined {
   const type = contentType.toLowerCase().split(';')[0]?.trim() ?? '';
   if (type === 'application/pdf') return PDF_DOCUMENT;
-  return PAGE_TYPES.test(type) ? undefined : notAPage(type);
-}
-
-export function notAPage(type: string): Problem {
+  if (PAGE_TYPES.test(type)) return undefined;
   return { message: `This is ${type}, not a web page.`, next: 'Audit an HTML page.' };
 }

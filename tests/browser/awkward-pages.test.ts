@@ -36,13 +36,10 @@ test('a form whose fields hide all its properties is probed and recorded', async
   expect(flagged(flow, 'image-alt')).toHaveLength(1);
 });
 
-test.each(['text/plain', 'application/json', 'application/xml'])(
-  '%s is not taken for a web page',
-  async (type) => {
-    await engine.open(engine.site.add('<teas/>', { headers: { 'content-type': type } }));
-    await expect(engine.audit()).rejects.toThrow(`This is ${type}, not a web page.`);
-  },
-);
+test.each(['text/plain', 'application/json'])('%s is not taken for a web page', async (type) => {
+  await engine.open(engine.site.add('<teas/>', { headers: { 'content-type': type } }));
+  await expect(engine.audit()).rejects.toThrow(`This is ${type}, not a web page.`);
+});
 
 test('a page with too many elements says so at once, and a part of it can be audited', async () => {
   const many = "<div hidden id='many'></div><script>many.innerHTML = '<i></i>'.repeat(250000)</script>";
@@ -58,4 +55,16 @@ test('content nested past the limit is reported, and the rest is audited', async
   const page = await engine.audit(wholePage(IMAGE + nest));
   expect(flagged(page, 'image-alt')).toHaveLength(1);
   expect(page.coverage.skipped).toEqual([{ what: expect.stringContaining('1,000'), why: expect.any(String) }]);
+});
+
+test('the browser’s own view of an XML file, or of a file in a frame, has no findings', async () => {
+  const file = (type) => engine.site.add('<teas>Assam</teas>', { headers: { 'content-type': type } });
+  for (const source of [
+    file('application/xml'),
+    wholePage(`<iframe title="Teas" src="${file('image/png')}"></iframe>`),
+  ]) {
+    const { findings, coverage } = await engine.audit(source);
+    expect(findings).toEqual([]);
+    expect(coverage.skipped.map(({ what }) => what)).toEqual([expect.stringContaining('no web page')]);
+  }
 });

@@ -285,19 +285,6 @@ test.each(all)('%s: %s is a %s for axe, and for Handrail: %s', (id, rule, byAxe,
   expect([outcome(stock), outcome(ours)]).toEqual([byAxe, byHandrail]);
 });
 
-test('not-an-html-page: the browser’s view of an XML file needs no title or language', async () => {
-  const address = engine.site.add('<teas><tea>Assam</tea></teas>', {
-    headers: { 'content-type': 'application/xml' },
-  });
-  const rulesBroken = async (source) =>
-    (await engine.audit(source)).findings
-      .map(({ rule }) => rule)
-      .filter((rule) => /^(document-title|html-has-lang)$/.test(rule));
-  expect(await rulesBroken(address)).toEqual([]);
-  expect(await stockFindings(engine.page, ['html-has-lang'])).toHaveLength(1);
-  expect(await rulesBroken('<p>Assam</p>')).toHaveLength(2);
-});
-
 test('an item whose parent is inside a closed shadow root has its parent', async () => {
   const host = (inner) =>
     `<div><template shadowrootmode="closed">${inner}</template><div role="listitem">Assam</div></div>`;
@@ -309,5 +296,5 @@ test('an item whose parent is inside a closed shadow root has its parent', async
 });
 
 test('every correction has a case', () => {
-  expect([...Object.keys(CASES), 'not-an-html-page'].sort()).toEqual(CORRECTIONS.map(({ id }) => id).sort());
+  expect(Object.keys(CASES).sort()).toEqual(CORRECTIONS.map(({ id }) => id).sort());
 });

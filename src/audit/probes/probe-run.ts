@@ -142,6 +142,12 @@ export class ProbeRun {
     return new Shot(pixels, pixels.width / view.topWidth, view);
   }
 
+  /** Straight after a scroll, a capture can show a scroller as blank. */
+  async shootScrolled(frame: Frame): Promise<Shot> {
+    await this.ask(frame, 'awaitPaint', 0);
+    return this.shoot(frame);
+  }
+
   /** Scrolls through elements, with one capture for all that are in view together. Gives those that it did not show. */
   async photograph(
     frame: Frame,
@@ -154,7 +160,7 @@ export class ProbeRun {
     for (let shots = 0; waiting.size > 0 && shots < mostShots; shots++) {
       const [lead = ''] = waiting;
       const shown = (await this.ask(frame, 'showElements', [...waiting])) ?? [];
-      const shot = shown.length > 0 ? await this.shoot(frame) : undefined;
+      const shot = shown.length > 0 ? await this.shootScrolled(frame) : undefined;
       for (const { key, box } of shown) {
         const part = shot && intersect(box, shot.view.visible);
         if (!shot || !part || part.height < (key === lead ? 1 : box.height - 1) || part.width < 1) continue;

@@ -93,8 +93,8 @@ async function measureIn(run: ProbeRun, frame: Frame, keys: ElementKey[]): Promi
       run.setting.skip({ what, why: 'Time ran out, so they are still to review. Audit a part at a time.' });
       break;
     }
-    // Scrolling makes scripts load pictures and fade things in.
-    if (run.hasScripts) await run.ask(frame, 'awaitPaint', 0);
+    // Scripts answer a scroll, and a capture straight after one can show a scroller as blank.
+    await run.ask(frame, 'awaitPaint', 0);
     const texts = (await run.ask(frame, 'stageTexts', (await run.viewOf(frame)).visible)) ?? [];
     if (texts.length === 0) continue;
     const shots = await shootTexts(run, frame, texts);

@@ -1,6 +1,7 @@
 import type { FrameJobs, RuleItem } from '../../model/frame-protocol';
 import { LIMITS } from '../../model/limits';
 import { selectOwnRules } from '../../model/own-rule';
+import { whyNotAPage } from '../../model/problem';
 import { formatCount } from '../../model/wording';
 import type { Job } from '../jobs';
 import { STATIC_RULES } from '../rules';
@@ -14,6 +15,15 @@ const TOO_DEEP = {
   why: 'That is the limit. Check whether a script nests elements by mistake.',
 };
 
+const BROWSERS_VIEW = {
+  what: 'A file that is no web page',
+  why: 'The browser shows it in a page of its own making, which the author cannot change.',
+};
+
+const isBrowsersView = (): boolean =>
+  whyNotAPage(document.contentType) !== undefined ||
+  document.getElementById('webkit-xml-viewer-source-xml') !== null;
+
 const ROUNDS = 3;
 const FEW_ELEMENTS = 100;
 
@@ -22,6 +32,10 @@ const FEW_ELEMENTS = 100;
  * tree, and the last round does not pause, so no verdict mixes two states of the page.
  */
 export function* runRules(params: FrameJobs['rules']['params']): Job<RuleItem> {
+  if (isBrowsersView()) {
+    yield { kind: 'skipped', skipped: BROWSERS_VIEW };
+    return;
+  }
   const rules = [...selectRules(params), ...selectOwnRules(STATIC_RULES, params)].sort(
     (a, b) => costOf(a) - costOf(b),
   );

@@ -7,18 +7,6 @@ import { boxesOf, first, hasWords, passagesIn } from '../rules/shared/text';
 import { orphanHeaders } from '../rules/structure/header-without-cells';
 import { type Correction, dataOf, toReview } from './correction';
 
-export const notAnHtmlPage: Correction = {
-  id: 'not-an-html-page',
-  rules: ['document-title', 'html-has-lang'],
-  reason:
-    'A browser shows an XML, text or media file inside an HTML page of its own making, which the author cannot change.',
-  correct() {
-    const isViewer =
-      !/html|xml/.test(document.contentType) || document.getElementById('webkit-xml-viewer-source-xml');
-    return isViewer ? 'drop' : undefined;
-  },
-};
-
 /** HTML's steps for a declarative refresh, as far as they tell a valid value. */
 const VALID_REFRESH = /^\s*(\d[\d.]*|\.[\d.]*)($|[\s;,])/;
 

@@ -42,7 +42,7 @@ export class ObscuredCheck {
     }
     let evidence: EvidenceImage[] = [];
     if (run.control.capture && (proof < 3 * ENOUGH_PROOF || !cover.opaque)) {
-      const shot = await run.shoot(here.frame);
+      const shot = await run.shootScrolled(here.frame);
       evidence = shot.picture('Where the focused control is', here.box, 48);
       if (cover.wholly && (proof < ENOUGH_PROOF || !cover.opaque)) {
         await run.ask(here.frame, 'veil', here.key);
