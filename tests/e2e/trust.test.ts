@@ -59,7 +59,12 @@ describe.each(BROWSERS)('%s', (name) => {
     await browser.panel.waitForText('2 violations');
   });
 
-  test.each(Object.entries(AWKWARD_PAGES))('the panel audits %s', async (_, make) => {
+  // A hundred frames take half a minute, and their queue is the same code in both browsers.
+  const pages = Object.entries(AWKWARD_PAGES).filter(
+    ([title]) => name === 'chromium' || title !== 'a hundred frames',
+  );
+
+  test.each(pages)('the panel audits %s', async (_, make) => {
     const { panel } = browser;
     const { url, images, notChecked = [], reports = [] } = make(site);
     await panel.withElement('.checkbox', 'Best practices', ({ control }) => control.checked && control.click());

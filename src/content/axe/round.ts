@@ -37,7 +37,7 @@ const COSTS: Record<string, number> = {
 };
 
 /** A rule's findings that are confirmed because some other element went. More would make the last round a freeze. */
-const MOST_DOUBTS = 100;
+const MOST_DOUBTS = 300;
 const MEDIA_WAIT_MS = 3000;
 const PROGRESS_EVERY = 500;
 
@@ -224,10 +224,8 @@ export class Round {
 
   private mayBeStale(rule: AnyRule, element: Element): boolean {
     if (this.changes.hasChanged(element)) return true;
-    const readsOtherElements = readsLayout(rule) || 'check' in rule;
-    return (
-      readsOtherElements && this.changes.hasLostElements && (this.leftOver.get(rule)?.size ?? 0) < MOST_DOUBTS
-    );
+    // Any rule may have read an element that has gone, such as a label.
+    return this.changes.hasLostElements && (this.leftOver.get(rule)?.size ?? 0) < MOST_DOUBTS;
   }
 
   private locate(node: PageNode, verdict: Verdict | null | undefined): RuleItem | undefined {
