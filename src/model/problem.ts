@@ -58,7 +58,12 @@ const PAGE_TYPES =
 
 /** A browser shows text, JSON and media in a page of its own making, whose faults are nobody's to mend. */
 export function whyNotAPage(contentType: string): Problem | undefined {
-  const type = contentType.toLowerCase().split(';')[0]?.trim() ?? '';
+  // A server may send the header twice, which reads as a list.
+  const type =
+    contentType
+      .toLowerCase()
+      .split(/[;,\n]/)[0]
+      ?.trim() ?? '';
   if (type === 'application/pdf') return PDF_DOCUMENT;
   if (PAGE_TYPES.test(type)) return undefined;
   return { message: `This is ${type}, not a web page.`, next: 'Audit an HTML page.' };

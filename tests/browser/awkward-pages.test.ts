@@ -3,7 +3,7 @@ import { record } from '../../dist/node/playwright.js';
 import { AWKWARD_PAGES, HIDE_EVERY_PROPERTY } from '../support/awkward-pages';
 import { useEngine } from '../support/engine';
 import { flagged } from '../support/findings';
-import { PIXEL, wholePage } from '../support/site';
+import { framePage, PIXEL, wholePage } from '../support/site';
 
 const engine = useEngine();
 const IMAGE = `<img src="${PIXEL}">`;
@@ -39,6 +39,15 @@ test('a form whose fields hide all its properties is probed and recorded', async
 test.each(['text/plain', 'application/json'])('%s is not taken for a web page', async (type) => {
   await engine.open(engine.site.add('<teas/>', { headers: { 'content-type': type } }));
   await expect(engine.audit()).rejects.toThrow(`This is ${type}, not a web page.`);
+});
+
+test('frames that go away during the audit cost nothing else', async () => {
+  const churn = `<div id="slot"></div><script>setInterval(() => {
+    slot.innerHTML = '<iframe title="Advert" src="${engine.site.add(framePage('Buy'), { crossOrigin: true })}"></iframe>';
+  }, 60)</script>`;
+  const page = await engine.audit(wholePage(IMAGE + churn));
+  expect(flagged(page, 'image-alt')).toHaveLength(1);
+  expect(page.coverage.skipped).toEqual([{ what: expect.stringContaining('Advert'), why: expect.any(String) }]);
 });
 
 test('a page with too many elements says so at once, and a part of it can be audited', async () => {
