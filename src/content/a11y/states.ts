@@ -1,7 +1,7 @@
 /** States and values: HTML's own where the element has them, else ARIA's where its role supports them. */
 import { CONTROL_ROLES, FIELD_ROLES, roleSet, type States } from '../../model/page/semantics';
 import { truncate } from '../../model/wording';
-import { flatParent } from '../dom/flat-tree';
+import { flatParent, queryAllRoots } from '../dom/flat-tree';
 import { cached } from '../dom/page-cache';
 import { collapseSpace } from '../dom/text';
 import { ariaAttributeOf } from './element-internals';
@@ -46,7 +46,10 @@ function expandedOf(element: Element, role: string): boolean | undefined {
   const declared = ariaValueOf(element, 'aria-expanded');
   if (declared) return declared !== 'false';
   if (element instanceof HTMLSelectElement && role === 'combobox') return false;
-  const popover = element instanceof HTMLButtonElement ? element.popoverTargetElement : null;
+  if (!(element instanceof HTMLButtonElement)) return undefined;
+  // Firefox writes a warning to the page's console when it resolves an empty reference, so none is resolved in vain.
+  if (element.getAttribute('popovertarget') === '' && queryAllRoots('[popover]').length === 0) return undefined;
+  const popover = element.popoverTargetElement;
   return popover?.hasAttribute('popover') ? popover.matches(':popover-open') : undefined;
 }
 

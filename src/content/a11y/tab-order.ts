@@ -100,7 +100,10 @@ class TabOrder {
       }
     }
     this.radios = new RadioGroups(model, (element) => canTakeFocus(element, model));
-    for (const invoker of queryAllRoots('[popovertarget], [commandfor]', this.roots)) {
+    const invokers = queryAllRoots('[popovertarget], [commandfor]', this.roots);
+    // Firefox writes a warning to the page's console when it resolves an empty reference, so none is resolved in vain.
+    const isAnyOpen = invokers.length > 0 && queryAllRoots(':popover-open', this.roots).length > 0;
+    for (const invoker of isAnyOpen ? invokers : []) {
       const popover: unknown =
         Reflect.get(invoker, 'popoverTargetElement') ?? Reflect.get(invoker, 'commandForElement');
       const opened =
