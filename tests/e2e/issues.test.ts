@@ -25,7 +25,7 @@ describe('in Firefox', () => {
   test('an audit with markers writes nothing to the page’s console', RELEASE, async () => {
     const body = `<a href="#">Top</a><label for="">Tea</label><input list="" aria-describedby="">
       <input role="combobox" aria-expanded="false" aria-activedescendant="" aria-controls="">
-      <label>Milk <select></select></label>`;
+      <label>Milk <select></select></label> <button popovertarget="">Sugar</button> <button commandfor="">Ice</button>`;
     await firefox.goto(
       site.add(wholePage(body), { headers: { 'content-security-policy': "style-src 'none'" } }),
     );
@@ -106,12 +106,14 @@ describe.each(BROWSERS)('%s', (name) => {
 
   test('the characters of an icon font never show as empty boxes', inFirefoxLater, async () => {
     const { panel } = browser;
-    await audit(site.add(wholePage('<a href="/a">&#xf0e0; Mailbox</a> <a href="/b">&#xf002;</a>')));
+    const body = `<a href="/a">&#xf0e0; Mailbox</a> <a href="/b">&#xf002;</a>
+      <a href="/c"><i class="fa-solid fa-fw fa-2x fa-trash">&#xf1f8;</i></a>`;
+    await audit(site.add(wholePage(body)));
     await panel.click(`${ROW}[aria-level="2"]`);
     await panel.waitForText('&#xf002;');
     expect(await panel.text()).not.toMatch(/\p{Co}/u);
     await panel.click('.tab-bar [role=tab]', 'Keyboard');
-    await panel.waitForText(/Mailbox.*\[icon\]/);
+    await panel.waitForText(/Mailbox.*\[icon\].*\[trash icon\]/);
     expect(await panel.text()).not.toMatch(/\p{Co}/u);
   });
 

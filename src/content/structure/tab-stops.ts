@@ -1,6 +1,7 @@
 import type { TabStop } from '../../model/page/page-lists';
 import { declaredTabindex } from '../a11y/focusability';
 import { findGeneratedText } from '../a11y/generated-content';
+import { iconNameOf } from '../a11y/icon-name';
 import { nameOf } from '../a11y/names';
 import { roleOf } from '../a11y/roles';
 import { computeTabOrder } from '../a11y/tab-order';
@@ -22,9 +23,12 @@ export function* readTabStops({
   findGeneratedText(tree.elements.length);
   for (const element of computeTabOrder(mayScroll)) {
     const tabindex = declaredTabindex(element) ?? 0;
+    const name = nameOf(element);
+    const icon = !isForReport && iconNameOf(element, name);
     const entry: TabStop = {
       role: roleOf(element),
-      name: nameOf(element),
+      name,
+      ...(icon && { icon }),
       ...(tabindex > 0 && { tabindex }),
       ...(!isForReport && !isControlSeen(element) && { unseen: true }),
     };

@@ -6,6 +6,8 @@ import { STRUCTURE_LISTS, type StructureEntries } from './structure-entries';
 export interface TabStop {
   role: string;
   name: string;
+  /** What the icon shows, if the name is only the character of an icon font. */
+  icon?: string;
   /** Set when it is positive, which takes the stop out of document order. */
   tabindex?: number;
   /** Cannot be seen while it is not focused. */

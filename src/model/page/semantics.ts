@@ -42,6 +42,8 @@ export interface Semantics {
   role: string;
   name: string;
   nameFrom?: NameSource;
+  /** What the icon shows, if the name is only the character of an icon font. */
+  icon?: string;
   description?: string;
   value?: string;
   states?: States;

@@ -32,7 +32,7 @@ function StopFacts({ stop }: { stop: Stop }): JSX.Element {
     <Facts
       facts={[
         ['Role', role],
-        ['Name', name ? <PageText text={name} /> : 'None'],
+        ['Name', name ? <PageText text={name} icon={stop.icon} /> : 'None'],
         ['Order', tabindex && `tabindex="${tabindex}" moves it ahead of its place in the markup.`],
         [
           'Unseen',

@@ -37,7 +37,7 @@ export function Tags({ tags }: { tags: string[] }): JSX.Element {
 }
 
 interface RowProps {
-  stop: { number?: number; role: string; name: string };
+  stop: { number?: number; role: string; name: string; icon?: string };
   tags: string[];
 }
 
@@ -46,7 +46,9 @@ export function StopRow({ stop, tags }: RowProps): JSX.Element {
     <>
       <span class="row-number stop-number">{stop.number ?? '–'}</span>{' '}
       <span class="stop-role">{stop.role}</span>{' '}
-      <span class="row-text">{stop.name ? <PageText text={stop.name} /> : <em class="soft">No name</em>}</span>{' '}
+      <span class="row-text">
+        {stop.name ? <PageText text={stop.name} icon={stop.icon} /> : <em class="soft">No name</em>}
+      </span>{' '}
       <Tags tags={tags} />
     </>
   );

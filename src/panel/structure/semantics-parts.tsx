@@ -22,10 +22,17 @@ export const SOURCE_LABELS: Record<NameSource, string> = {
   'browser default': 'browser default',
 };
 
+interface PageTextProps {
+  text: string;
+  /** What the icon shows, if the text is only an icon. */
+  icon?: string | undefined;
+  class?: string;
+}
+
 /** Page text keeps its own direction, and cannot change the direction of the text around it. */
-export function PageText({ text, class: className }: { text: string; class?: string }): JSX.Element {
+export function PageText({ text, icon, class: className }: PageTextProps): JSX.Element {
   // Beside words, an icon adds nothing that helps to recognise the element.
-  return <bdi class={className}>{audibleText(text) || text}</bdi>;
+  return <bdi class={className}>{audibleText(text) || (icon ? `[${icon} icon]` : text)}</bdi>;
 }
 
 export function StateTags({ of: { states } }: { of: Semantics }): JSX.Element {
@@ -40,10 +47,10 @@ export function StateTags({ of: { states } }: { of: Semantics }): JSX.Element {
   );
 }
 
-export function semanticFacts({ role, name, nameFrom, description, value, states }: Semantics): Fact[] {
+export function semanticFacts({ role, name, icon, nameFrom, description, value, states }: Semantics): Fact[] {
   return [
     ['Role', role],
-    ['Name', name && <PageText text={name} />],
+    ['Name', name && <PageText text={name} icon={icon} />],
     ['Name from', nameFrom && <code>{SOURCE_LABELS[nameFrom]}</code>],
     ['Description', description && <PageText text={description} />],
     ['Value', value && <PageText text={value} />],

@@ -32,7 +32,7 @@ function Row({ row }: { row: RotorRow }): JSX.Element {
       {picture && <Thumbnail node={node} picture={picture} size="small" />}
       <span class="row-role">{lead}</span>{' '}
       <span class="row-text row-words">
-        {name && <PageText class="row-name" text={name} />}{' '}
+        {name && <PageText class="row-name" text={name} icon={row.icon} />}{' '}
         {aside && <PageText class="soft row-particulars" text={aside} />}
       </span>{' '}
       <StateTags of={row} />

@@ -32,7 +32,7 @@ export function TreeRow({ entry }: { entry: ComparedEntry }): JSX.Element {
       {change && <span class={`tag change change-${change}`}>{CHANGES[change].label}</span>}{' '}
       <span class={role === 'text' ? 'soft' : 'row-role'}>{level ? `${role} ${level}` : role}</span>{' '}
       <span class="row-text row-words">
-        {name && <PageText class="row-name" text={name} />}{' '}
+        {name && <PageText class="row-name" text={name} icon={entry.icon} />}{' '}
         {aside.length > 0 && <PageText class="soft row-particulars" text={aside.join(' · ')} />}
       </span>{' '}
       {differences.length === 0 && <StateTags of={entry} />}
