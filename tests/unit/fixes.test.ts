@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { writtenPart } from '../../src/content/describe/stable-names';
 import { specificity } from '../../src/content/tracing/specificity';
+import { partsOfLine } from '../../src/model/fixes/changed-words';
 import { nearestPassing, passingPairs, readColour } from '../../src/model/fixes/colour';
 import { diffOf } from '../../src/model/fixes/diff';
 import { suggestFix } from '../../src/model/fixes/suggest';
@@ -154,5 +155,34 @@ test('no typed text makes the reading of a colour throw', () => {
   fc.assert(
     fc.property(fc.array(part), (parts) => /^(#[\da-f]{6})?$/.test(readColour(parts.join(''), '#fff') ?? '')),
     { numRuns: 3000 },
+  );
+});
+
+test.each([
+  [
+    ['- <a class="b c" href="/">', '+ <a class="b c" href="/" title="b c">'],
+    [[], ['title="b c"']],
+  ],
+  [
+    ['- <h4 id="a" tabindex="2">', '+ <h2 id="a">'],
+    [['h4', 'tabindex="2"'], ['h2']],
+  ],
+  [
+    ['  p {', '-   color: #aaa;', '+   color: #767676;', '  }'],
+    [[], ['#aaa'], ['#767676'], []],
+  ],
+  [
+    ['+ p {', '+   color: #767676;', '+ }'],
+    [[], [], []],
+  ],
+  [
+    ['-   outline: none;', '+   outline: 2px solid;'],
+    [['none'], ['2px solid']],
+  ],
+])('the changed words of %j are marked', (lines, changed) => {
+  const parts = lines.map((_, index) => partsOfLine(lines, index));
+  expect(parts.map((line) => line.map(({ text }) => text).join(''))).toEqual(lines);
+  expect(parts.map((line) => line.filter(({ isChanged }) => isChanged).map(({ text }) => text))).toEqual(
+    changed,
   );
 });

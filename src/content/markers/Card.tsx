@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { partsOfLine } from '../../model/fixes/changed-words';
 import { diffLineClass } from '../../model/fixes/diff';
 import type { CardIssue, IssueCard } from '../../model/protocol/markers-protocol';
 import { IMPACT_LABELS } from '../../model/report/labels';
@@ -39,8 +40,12 @@ function Issue({ issue }: { issue: CardIssue }): JSX.Element {
           {fix}
           {diff.length > 0 && (
             <pre>
-              {diff.map((line) => (
-                <span class={diffLineClass(line)}>{line}</span>
+              {diff.map((line, index) => (
+                <span class={diffLineClass(line)}>
+                  {partsOfLine(diff, index).map(({ text, isChanged }) =>
+                    isChanged ? <mark>{text}</mark> : text,
+                  )}
+                </span>
               ))}
             </pre>
           )}

@@ -45,9 +45,11 @@ dl, dd { margin: 0 }
 dt { margin-top: 6px; font-weight: 600 }
 code, pre { font: 11px/1.5 ui-monospace, Menlo, Consolas, monospace }
 pre { margin: 4px 0 0; padding: 4px 0; border-radius: 6px; background: var(--code); white-space: pre-wrap }
-pre span { display: block; padding: 0 8px }
+pre span { display: block; padding: 0 8px 0 calc(8px + 2ch); text-indent: -2ch }
 .diff-removed { background: light-dark(#fde7e5, #4a2523) }
 .diff-added { background: light-dark(#e0f4e5, #1d3d28) }
+mark { border-radius: 2px; background: light-dark(#a9e4b9, #235f37); color: inherit }
+.diff-removed mark { background: light-dark(#f9bdb7, #7a322d) }
 .entry { z-index: 2147483647; top: 8px; left: 8px; padding: 6px 12px }
 .entry:not(:focus) { clip-path: inset(50%) }
 `;

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { partsOfLine } from '../../../model/fixes/changed-words';
 import { diffLineClass, diffOf } from '../../../model/fixes/diff';
 import type { Suggestion } from '../../../model/fixes/edit';
 import { whyBusy } from '../../actions';
@@ -79,8 +80,10 @@ export function FixCard({ finding, siblings, label, suggestion: first, words, on
         </div>
         <div role="status">{own?.outcome && <TrialVerdict outcome={own.outcome} />}</div>
         <pre class="diff">
-          {lines.map((line) => (
-            <span class={diffLineClass(line)}>{line}</span>
+          {lines.map((line, index) => (
+            <span class={diffLineClass(line)}>
+              {partsOfLine(lines, index).map(({ text, isChanged }) => (isChanged ? <mark>{text}</mark> : text))}
+            </span>
           ))}
         </pre>
       </div>
