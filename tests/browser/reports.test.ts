@@ -35,6 +35,11 @@ test('the HTML report shows page text as text, loads nothing, and has no violati
     'Pages',
     'Checklist',
   ]);
+  expect(await page.locator('#violations h3').first().textContent()).toBe('Image has no text alternative');
+  await page.emulateMedia({ media: 'print' });
+  const breaks = (selector) => page.$eval(selector, (element) => getComputedStyle(element).breakInside);
+  expect([await breaks('article'), await breaks('figure')]).toEqual(['auto', 'avoid']);
+  await page.emulateMedia({ media: null });
   for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme });
     const { findings } = await engine.audit(undefined, { deep: colorScheme === 'light' });

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { partsOfLine } from '../../model/fixes/changed-words';
 import { diffOf } from '../../model/fixes/diff';
 import { suggestFix } from '../../model/fixes/suggest';
 import type { PagedFinding, SiteCause } from '../../model/report/causes';
@@ -17,6 +18,7 @@ const MAX_ELEMENTS = 100;
 interface Props {
   id: string;
   cause: SiteCause;
+  title: string;
   rule: Rule;
   /** The language of the rule's title and messages, if it is not English. */
   lang: string | undefined;
@@ -45,9 +47,13 @@ function Fix({
     <>
       <p>{suggestion.summary}</p>
       <pre>
-        {lines.map((line) => {
+        {lines.map((line, index) => {
           const Line = line.startsWith('-') ? 'del' : line.startsWith('+') ? 'ins' : 'span';
-          return <Line>{line}</Line>;
+          return (
+            <Line>
+              {partsOfLine(lines, index).map(({ text, isChanged }) => (isChanged ? <mark>{text}</mark> : text))}
+            </Line>
+          );
         })}
       </pre>
     </>
@@ -112,6 +118,7 @@ function Elements({ cause }: { cause: SiteCause }): JSX.Element {
 export function CauseCard({
   id,
   cause,
+  title,
   rule,
   lang,
   headings,
@@ -126,7 +133,7 @@ export function CauseCard({
   const help = webAddress(rule.helpUrl);
   return (
     <article id={id} class={cause.impact}>
-      <h3 lang={lang}>{plainText(rule.title)}</h3>
+      <h3 lang={lang}>{title}</h3>
       <p class="meta">
         <span class="toned">{IMPACT_LABELS[cause.impact]}</span> <span>{reachText(cause)}</span>{' '}
         {added > 0 && <strong>{formatCount(added)} new</strong>} <span>{plainText(basisText(rule))}</span>{' '}
@@ -167,6 +174,9 @@ export function CauseCard({
         <Fact label="Decision">{decision && <Quoted text={decisionText(decision)} />}</Fact>
         <Fact label={isReview ? 'If it fails' : 'Fix'}>
           <Fix finding={first} rule={rule} headings={headings} />
+        </Fact>
+        <Fact label="Rule">
+          {title !== plainText(rule.title) && <bdi lang={lang}>{plainText(rule.title)}</bdi>}
         </Fact>
         <Fact label="Elements">
           <Elements cause={cause} />

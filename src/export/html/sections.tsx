@@ -6,6 +6,7 @@ import { type ChecklistItem, STATUS_LABELS, VERDICT_LABELS } from '../../model/r
 import { tally } from '../../model/report/grouping';
 import { IMPACT_LABELS } from '../../model/report/labels';
 import { IMPACTS, type Outcome, type Report } from '../../model/report/report';
+import { shortTitle } from '../../model/report/short-title';
 import { formatCount } from '../../model/wording';
 import {
   decisionText,
@@ -24,7 +25,7 @@ import { Chart, Code, Quoted, Table } from './parts';
 
 const FIRST_FIXES = 10;
 
-const titleOf = ({ rules }: Report, { rule }: SiteCause): string => plainText(ruleOf(rules, rule).title);
+const titleOf = (report: Report, cause: SiteCause): string => plainText(shortTitle(cause, report));
 
 function langOf({ rules, locale }: Report, { rule }: SiteCause): string | undefined {
   return ruleOf(rules, rule).source === 'axe' ? locale : undefined;
@@ -83,6 +84,7 @@ export function causeCards(report: Report, causes: SiteCause[], outcome: Outcome
     <CauseCard
       id={`${outcome}-${index + 1}`}
       cause={cause}
+      title={titleOf(report, cause)}
       rule={ruleOf(report.rules, cause.rule)}
       lang={langOf(report, cause)}
       headings={headings.get(cause.findings[0].url)}

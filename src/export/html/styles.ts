@@ -27,6 +27,8 @@ pre { margin: .5rem 0; padding: .5rem .75rem; border-radius: 6px; background: va
 pre > * { display: block; text-decoration: none }
 del { background: var(--removed) }
 ins { background: var(--added) }
+mark { border-radius: 2px; background: light-dark(#a9e4b9, #235f37); color: inherit }
+del mark { background: light-dark(#f9bdb7, #7a322d) }
 nav ul, .meta { display: flex; flex-wrap: wrap; gap: .25rem 1.25rem; margin: .5rem 0; padding: 0; list-style: none }
 nav a { display: block; padding: .125rem 0 }
 summary { padding: .25rem 0; cursor: pointer }
@@ -68,12 +70,16 @@ footer { margin-top: 3rem; font-size: .875rem }
 }
 @page { margin: 16mm }
 @media print {
-  :root { color-scheme: light; font-size: 10pt }
+  :root { color-scheme: light; font-size: 9pt }
   body { max-width: none; padding: 0 }
-  nav, details { display: none }
-  h2, h3 { break-after: avoid }
-  article, tr, .chart { break-inside: avoid }
-  img { width: auto; max-height: 55mm }
+  nav { display: none }
+  summary { list-style: none }
+  h2, h3, .meta { break-after: avoid }
+  /* A card may go on over the page. Kept whole, a tall one would leave half a page empty. */
+  tr, .chart, figure, pre, li, dd:not(:has(ul, figure + figure)) { break-inside: avoid }
+  article { padding: .6rem 1rem }
+  dl { gap: .2rem 1rem; margin-top: .25rem }
+  img { width: auto; max-height: 36mm }
   a { color: inherit; text-decoration: none }
 }
 `;
