@@ -131,6 +131,23 @@ describe.each(BROWSERS)('%s', (name) => {
     },
   );
 
+  test('the element picker measures again when the pointer has left the element', RELEASE, async () => {
+    const { page, panel } = browser;
+    const style = '<style>a { color: #999 } a:hover { color: #000 }</style>';
+    await browser.goto(site.add(wholePage('<a href="/a">Teas</a>', style)));
+    await panel.click('button', 'Pick an element');
+    await expect.poll(() => browser.drawn('legend', 'legend')).toHaveLength(1);
+    await clickIn(await boxOf('a'));
+    await panel.waitForText(/21:1 .* Measured with the pointer on it/);
+    // The driver has a pointer for each document, where a user has one.
+    const away = { x: 300, y: 200, eventData: { type: 'mousemove' } };
+    if (name === 'firefox') await browser.browser.dispatch('page', 'synthesizeMouseAtPoint', away);
+    else await page.driver.moveTo(away.x, away.y);
+    await panel.evaluate(() => document.documentElement.dispatchEvent(new PointerEvent('pointerenter')));
+    await panel.waitForText('2.84:1 Below');
+    expect(await panel.text()).not.toContain('pointer on it');
+  });
+
   test('the element picker works by keyboard, and names the findings inside an element', RELEASE, async () => {
     const { page, panel } = browser;
     await browser.goto(

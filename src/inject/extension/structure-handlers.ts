@@ -6,6 +6,7 @@ import { lowestContrast } from '../../content/rules/engine/text-contrast';
 import { endSimulations, startSimulations } from '../../content/simulations/simulate';
 import { explain } from '../../content/structure/explain';
 import { thumbnailOf } from '../../content/structure/thumbnail';
+import type { TextContrast } from '../../model/page/explanation';
 import type { ElementKey } from '../../model/page/node-handle';
 import type { Handlers } from '../../model/protocol/frame-protocol';
 import type { StructureCalls } from '../../model/protocol/structure-protocol';
@@ -15,6 +16,12 @@ function ask<T>(key: ElementKey, question: (element: Element) => T | undefined):
   return (element && question(element)) ?? null;
 }
 
+/** An element that has just been picked is under the pointer, and may have other colours there. */
+function contrastNow(element: Element): TextContrast | undefined {
+  const contrast = lowestContrast(element);
+  return contrast && 'ratio' in contrast ? { ...contrast, isHovered: element.matches(':hover') } : contrast;
+}
+
 export const structureHandlers: Handlers<StructureCalls> = {
   thumbnail: (key) => ask(key, thumbnailOf),
   explain: (key) => withCache(() => ask(key, explain)),
@@ -22,7 +29,7 @@ export const structureHandlers: Handlers<StructureCalls> = {
     withCache(() =>
       ask(key, (outer) => keys.filter((other) => other !== key && flatContains(outer, elementOf(other)))),
     ),
-  measureContrast: (key) => betweenJobs(() => ask(key, lowestContrast)),
+  measureContrast: (key) => betweenJobs(() => ask(key, contrastNow)),
   startSimulations,
   endSimulations,
 };

@@ -23,6 +23,6 @@ export interface Explanation extends Semantics {
 
 /** The lowest contrast of the element's text, or why it cannot be computed from styles, or that WCAG asks for none. */
 export type TextContrast =
-  | { ratio: number; needed: number; foreground: string; background: string }
+  | { ratio: number; needed: number; foreground: string; background: string; isHovered?: boolean }
   | { unknown: string }
   | { exempt: true };

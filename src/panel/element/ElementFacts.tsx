@@ -42,7 +42,7 @@ function Contrast({ contrast }: Pick<Inspected, 'contrast'>): JSX.Element {
   if (!contrast) return <span class="soft">{contrast === null ? 'No text' : 'Measuring…'}</span>;
   if ('exempt' in contrast) return <>None is required, as for the text of a disabled control.</>;
   if ('unknown' in contrast) return <>Not known. {contrast.unknown} A deep audit measures it by pixels.</>;
-  const { ratio, needed, foreground, background } = contrast;
+  const { ratio, needed, foreground, background, isHovered } = contrast;
   return (
     <>
       <strong>{ratio}:1</strong>{' '}
@@ -50,6 +50,7 @@ function Contrast({ contrast }: Pick<Inspected, 'contrast'>): JSX.Element {
         {ratio < needed ? 'Below' : 'Meets'} {needed}:1
       </span>{' '}
       <Colour colour={foreground} /> on <Colour colour={background} />
+      {isHovered && <p class="soft">Measured with the pointer on it.</p>}
     </>
   );
 }

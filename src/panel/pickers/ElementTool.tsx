@@ -13,9 +13,24 @@ import { ISSUES, showView } from '../views';
 import { pickElement, picking } from './store';
 import { ToolPane } from './ToolPane';
 
+/** A page's transition from the hover colours has usually ended by then. */
+const HOVER_FADE_MS = 400;
+
+/** Counts the times that the pointer has come back to the panel, and so has left the picked element. */
+function usePointerReturns(): number {
+  const [returns, setReturns] = useState(0);
+  useEffect(() => {
+    const onEnter = (): void => void setTimeout(() => setReturns((count) => count + 1), HOVER_FADE_MS);
+    document.documentElement.addEventListener('pointerenter', onEnter);
+    return () => document.documentElement.removeEventListener('pointerenter', onEnter);
+  }, []);
+  return returns;
+}
+
 /** Gives `null` if the element has gone. It reads again whenever the page changes, which sends the tab order again. */
 function useInspected(element: SelectedElement): Inspected | null | undefined {
   const [inspected, setInspected] = useState<Inspected | null>();
+  const pointerReturns = usePointerReturns();
   useEffect(() => {
     relay.watchLists(['tabOrder']);
     return () => relay.watchLists([]);
@@ -35,7 +50,7 @@ function useInspected(element: SelectedElement): Inspected | null | undefined {
     return () => {
       isCurrent = false;
     };
-  }, [relay.lists.value]);
+  }, [relay.lists.value, pointerReturns]);
   return inspected;
 }
 
