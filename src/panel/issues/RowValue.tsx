@@ -1,27 +1,10 @@
 import type { JSX } from 'preact';
-import { isHexColour, measuredValue } from '../../model/report/evidence';
+import { measuredValue } from '../../model/report/evidence';
 import type { Finding } from '../../model/report/report';
 import { Swatch } from '../components/Swatch';
+import { rowMeasure } from './row-measure';
 
-/** The labels of the measurements that say in a few characters how bad a fault is. */
-const VALUE_LABELS = new Set([
-  'Contrast',
-  'Contrast with the text around',
-  'Size',
-  'Clear space',
-  'Width',
-  'Cut off',
-]);
-
-function mainValue({ measured }: Finding): string | undefined {
-  return measured?.find(({ label }) => VALUE_LABELS.has(label))?.value;
-}
-
-function coloursOf({ measured = [] }: Finding): string[] {
-  return measured.map(({ value }) => value).filter(isHexColour);
-}
-
-/** The measured value and the colours of a row, each only if all its findings share it. */
+/** The measured value and the colours of a row. */
 export function RowValue({
   findings,
   withNeeded,
@@ -30,16 +13,14 @@ export function RowValue({
   withNeeded?: true;
 }): JSX.Element | null {
   const [first] = findings;
-  const value = first && mainValue(first);
-  if (!value || findings.some((other) => mainValue(other) !== value)) return null;
-  const colours = coloursOf(first);
-  const [colour, background] = colours;
-  const hasSwatch = background && findings.every((other) => coloursOf(other).join() === colours.join());
+  const measure = rowMeasure(findings);
+  if (!first || !measure) return null;
+  const [colour, background] = measure.colours;
   const needed = withNeeded && measuredValue(first, 'Needed');
   return (
     <strong class="row-value">
-      {hasSwatch && colour && <Swatch text={colour} background={background} />}
-      {value}
+      {colour && background && <Swatch text={colour} background={background} />}
+      {measure.value}
       {needed && <span class="row-needed">needs {needed}</span>}
     </strong>
   );
