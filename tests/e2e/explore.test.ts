@@ -108,5 +108,8 @@ describe('Explore in Firefox', () => {
   test('says why it cannot run, and what to use instead', RELEASE, async () => {
     await browser.panel.click('.toolbar button', 'Explore');
     await browser.panel.waitForText('Explore in Chrome or from the command line');
+    await browser.panel.click('[role=tab]', 'States');
+    await browser.panel.waitForText('Explore does not run in this browser');
+    expect(await browser.panel.texts('.explore-setup, .confirmation')).toEqual([]);
   });
 });

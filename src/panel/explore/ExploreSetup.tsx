@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { ExploreSetting } from '../../model/protocol/settings';
 import { requestExplore, WHY_NO_EXPLORE, whyBusy } from '../actions';
 import { ActionButton } from '../components/ActionButton';
+import { EmptyState } from '../components/EmptyState';
 import { relay } from '../relay';
 import { isSettingUp } from './store';
 
@@ -30,6 +31,18 @@ function start(event: SubmitEvent): void {
 /** It comes before the first run on each site, since the user must know what the seal cannot do. */
 export function ExploreSetup({ onBack }: { onBack?: (() => void) | undefined }): JSX.Element {
   const { seconds, depth, skip, allow } = relay.settings.value.explore;
+  const back = onBack && (
+    <button type="button" class="button" onClick={onBack}>
+      Back to the states
+    </button>
+  );
+  if (WHY_NO_EXPLORE) {
+    return (
+      <EmptyState title="Explore does not run in this browser" action={back}>
+        {WHY_NO_EXPLORE}
+      </EmptyState>
+    );
+  }
   return (
     <form class="explore-setup" aria-labelledby="explore-title" onSubmit={start}>
       <div>
@@ -43,16 +56,11 @@ export function ExploreSetup({ onBack }: { onBack?: (() => void) | undefined }):
           <strong>The seal cannot know if a plain GET request changes something on the server.</strong> Controls
           that read as destructive get no network. Name any others that Explore must keep away from.
         </p>
-        {WHY_NO_EXPLORE && <p>{WHY_NO_EXPLORE}</p>}
         <div class="inline-list">
-          <ActionButton type="submit" class="button primary" disabledBecause={WHY_NO_EXPLORE || whyBusy()}>
+          <ActionButton type="submit" class="button primary" disabledBecause={whyBusy()}>
             Start exploring
           </ActionButton>
-          {onBack && (
-            <button type="button" class="button" onClick={onBack}>
-              Back to the states
-            </button>
-          )}
+          {back}
         </div>
       </div>
       <div class="explore-fields">

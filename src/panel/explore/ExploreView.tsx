@@ -82,7 +82,7 @@ function StateDetail({
               <button type="button" class="file-link" onClick={() => onOpenFinding(cause.findings[0].id)}>
                 {shortTitle(cause, report)}
               </button>{' '}
-              <span class="soft">{cause.label}</span>{' '}
+              <code class="soft">{cause.label}</code>{' '}
               {cause.outcome === 'review' && <span class="tag tag-warning">To review</span>}
             </li>
           ))}
@@ -135,7 +135,7 @@ export function ExploreView({ onOpenFinding }: Props): JSX.Element {
             return (
               <span class="state-row">
                 <span>
-                  {item.label} <span class="soft">{item.steps.at(-1)?.text}</span>
+                  {item.label} <span class="soft state-step">{item.steps.at(-1)?.text}</span>
                 </span>
                 {length > 0 && <span class="tag tag-warning">{counted(length, 'finding')}</span>}
               </span>

@@ -42,8 +42,11 @@ function EntryFacts({ entry }: { entry: LiveEntry }): JSX.Element {
 function FindingFacts({ findings }: { findings: LiveFinding[] }): JSX.Element {
   const [first] = findings;
   const rule = first && relay.result.value?.rules[first.rule];
+  const isReview = first?.outcome === 'review';
   return (
     <>
+      {/* A panel docked at the bottom shows only a few lines, so what to do comes first. */}
+      {!isReview && rule?.fix && <Facts facts={[['Fix', rule.fix]]} />}
       {findings.slice(0, MAX_SHOWN).map((finding) => (
         <div key={finding.id} class="flow-finding">
           <p>{finding.message}</p>
@@ -55,10 +58,10 @@ function FindingFacts({ findings }: { findings: LiveFinding[] }): JSX.Element {
       )}
       <Facts
         facts={[
-          ['Basis', rule && `${basisText(rule)}${first.outcome === 'review' ? ', to review' : ''}`],
+          ['Basis', rule && `${basisText(rule)}${isReview ? ', to review' : ''}`],
           ['Step', first?.step && `${first.step.number}, ${first.step.text}`],
-          ['Blocks', rule?.blocks],
-          ['Fix', rule?.fix],
+          ['Who is blocked', rule?.blocks],
+          ['If it fails', isReview && rule?.fix],
         ]}
       />
     </>

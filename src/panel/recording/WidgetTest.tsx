@@ -128,9 +128,8 @@ export function WidgetTest(): JSX.Element {
       ) : (
         !test?.isRunning && (
           <EmptyState title="Check a widget’s keys">
-            Choose a dialog, tabs, a menu or another widget. {HOW_TO_SELECT} Unlike an audit, this test operates
-            it, with each key of its ARIA Authoring Practices pattern. Where the browser lets no extension press
-            keys, it asks you to.
+            Choose a dialog, tabs, a menu or another widget. {HOW_TO_SELECT} The test presses each key of the
+            widget’s ARIA Authoring Practices pattern, or asks you to.
           </EmptyState>
         )
       )}
