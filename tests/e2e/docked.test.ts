@@ -45,5 +45,14 @@ describe('docked at the side, 400x700', () => {
         })
         .map((row) => row.textContent);
     await expect.poll(() => panel.evaluate(cutRows)).toEqual([]);
+
+    // The details and the notice of a tried fix both take room from the list.
+    await panel.click('[role=treeitem]', '.origin');
+    await panel.click('button', 'Try it');
+    await panel.waitForText('pass now');
+    const overhang = (row) =>
+      row.getBoundingClientRect().bottom - row.closest('.tree').getBoundingClientRect().bottom;
+    await expect.poll(() => panel.withElement('.row[aria-selected=true]', '', overhang)).toBeLessThan(1);
+    expect(await panel.texts('.diff mark')).toEqual(['#a39c90', '#7c766a']);
   });
 });

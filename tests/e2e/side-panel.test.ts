@@ -32,7 +32,8 @@ describe.each(BROWSERS)('%s', (name) => {
 
   test('a deep audit runs from it, and is kept when a quick one follows', RELEASE, async () => {
     const side = await showIssues(browser);
-    await side.click('button', 'Run a deep audit');
+    await side.waitForText('Quick audit: ');
+    await side.click('.toolbar button', 'Deep audit');
     await side.waitForText('Deep audit: ');
     expect(await side.text()).not.toMatch(/cancelled|incomplete/);
     await side.click('.toolbar button', 'Audit');
@@ -55,6 +56,20 @@ describe('in Firefox', RELEASE, () => {
     await expect.poll(() => inChrome(loaded)).toBe(url);
     await side.click('.toolbar button', 'Audit');
   }
+
+  test('the narrow sidebar leaves most of its height to the findings, and has its other controls one click away', async () => {
+    const side = await showIssues(browser);
+    await side.waitForText('Describe it in alt');
+    expect(await side.evaluate(() => innerWidth)).toBeLessThan(340);
+    expect(await side.withElement('.tree', '', (tree) => tree.getBoundingClientRect().top)).toBeLessThan(180);
+    expect(await side.text()).not.toMatch(/Simulate|Watch/);
+    const showsFilters = () => side.withElement('select', 'Impact', (select) => select.checkVisibility());
+    expect(await showsFilters()).toBe(false);
+    await side.click('button', 'More settings');
+    await side.click('button', 'Filters');
+    await side.waitForText(/Best practices.*Simulate.*Watch/);
+    await expect.poll(showsFilters).toBe(true);
+  });
 
   test('it follows the tab in front, and explains a closed tab, a browser page and lost access', async () => {
     const side = await showIssues(browser);

@@ -1,9 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useId, useMemo, useRef } from 'preact/hooks';
+import { useId, useMemo, useRef } from 'preact/hooks';
 import type { NodeHandle } from '../../model/page/node-handle';
 import './tree.css';
 import { moveForKey, type TreeRow } from './tree-rows';
 import { useHover } from './use-highlight';
+import { useSelectionInView } from './use-selection-in-view';
 import { useVirtualizer } from './use-virtualizer';
 
 const ROW_HEIGHT = 24;
@@ -41,9 +42,7 @@ export function VirtualTree<Item>(props: Props<Item>): JSX.Element {
   const virtualizer = useVirtualizer(scroller, rowHeight, selectedIndex, rows);
   const hover = useHover<TreeRow<Item>>(selectedId, ({ item }) => nodesOf?.(item) ?? []);
 
-  useEffect(() => {
-    document.getElementById(`${idPrefix}-${selectedIndex}`)?.scrollIntoView({ block: 'nearest' });
-  }, [selectedId]);
+  useSelectionInView(scroller, selectedId);
 
   function onKeyDown(event: KeyboardEvent): void {
     if (onKey?.(event)) {

@@ -16,6 +16,7 @@ function press(): void {
 export function ExploreButton(): JSX.Element {
   return (
     <ActionButton
+      class="button explore-button"
       title="Audit, then open the menus, dialogs and forms in a sealed copy of the page, and audit what appears."
       disabledBecause={WHY_NO_EXPLORE || whyBusy()}
       onClick={press}

@@ -1,19 +1,24 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { AUDIT_KINDS } from '../../model/protocol/audit-kind';
 import type { TabState } from '../../model/protocol/relay-protocol';
 import { tallyText } from '../../model/report/labels';
 import { relay } from '../relay';
 import { focusViewTab } from '../views';
 
-function statusText({ running, summary, flow }: TabState): string {
+function statusText({ running, summary, flow }: TabState): ComponentChildren {
   if (flow?.recording) return flow.recording.phase === 'stopping' ? 'Finishing the recording…' : 'Recording…';
   if (running) return `${running.label}…`;
   if (!summary) return '';
   const caveats = [summary.scoped && 'scoped', summary.incomplete && 'incomplete', summary.old && 'old'].filter(
     Boolean,
   );
-  const counts = `${AUDIT_KINDS[summary.kind].label}: ${tallyText(summary)}`;
-  return caveats.length > 0 ? `${counts} (${caveats.join(', ')})` : counts;
+  const counts = tallyText(summary) + (caveats.length > 0 ? ` (${caveats.join(', ')})` : '');
+  return (
+    <>
+      <span class="status-kind">{AUDIT_KINDS[summary.kind].label}: </span>
+      <span class="status-counts">{counts}</span>
+    </>
+  );
 }
 
 /** Offers the result that the shown one has replaced. */

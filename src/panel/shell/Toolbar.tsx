@@ -41,8 +41,8 @@ export function Toolbar(): JSX.Element {
       <button
         type="button"
         class="tool settings-toggle"
-        aria-label="Scope and standard"
-        title="Scope and standard"
+        aria-label="More settings"
+        title="More settings"
         aria-expanded={showsSettings}
         onClick={() => setShowsSettings(!showsSettings)}
       >
