@@ -52,6 +52,9 @@ describe.each(BROWSERS)('%s', (name) => {
         expect.arrayContaining(['typed in Email', 'Thank you. The receipt goes to ….']),
       );
 
+      await panel.click('.row', 'Violation');
+      expect(await panel.withElement('.detail-body dt', '', (term) => term.textContent)).toBe('Fix');
+
       await panel.choose('Show', 'announcement');
       await panel.fill('[type=search]', 'thank');
       await expect

@@ -23,6 +23,7 @@ describe.each(BROWSERS)('%s', (name) => {
     const side = await showIssues(browser);
     await side.waitForText(/Quick audit: 2 violations.*Image has no text alternative.*Describe it in alt/);
     await expect.poll(() => browser.drawn('issues', 'badge')).toHaveLength(2);
+    expect(await side.withElement('.status', '', (bar) => bar.scrollWidth - bar.clientWidth)).toBe(0);
 
     await side.click('button', 'Inspect');
     await side.waitForText(/Role ima?ge?.*No name/);
