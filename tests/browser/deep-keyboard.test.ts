@@ -288,13 +288,23 @@ test('says that only a mouse can operate something only where that is proved', a
      <div role="toolbar" aria-label="Text"><button>Bold</button>
        <span role="radiogroup" aria-label="Align"><button role="radio" aria-checked="true" tabindex="-1">Left</button></span></div>
      <div role="toolbar" aria-label="Table" aria-keyshortcuts="Alt+F10"><button role="button" tabindex="-1">Row</button></div>
-     <div role="toolbar" aria-label="Page"><button id="cut-off" role="button" tabindex="-1">Zoom</button></div>`,
+     <div role="toolbar" aria-label="Page"><button id="cut-off" role="button" tabindex="-1">Zoom</button></div>
+     <div id="skipped">${'<span><button tabindex="-1">Tool</button></span>'.repeat(4)}</div>
+     <div onkeydown="move()">${'<button tabindex="-1">Day</button>'.repeat(4)}</div>
+     <p><button>Pages</button>${'<button tabindex="-1">Page</button>'.repeat(4)}</p>
+     <tool-bar><button>Cut</button><button role="button" tabindex="-1">Paste</button></tool-bar>
+     <script>
+       customElements.define('tool-bar', class extends HTMLElement {
+         constructor() { super(); this._internals = this.attachInternals(); this._internals.role = 'toolbar' }
+       });
+     </script>`,
   );
   expect(verdicts(report, /^(mouse-only|composite-no)/)).toEqual({
     idle: 'mouse-only review',
     wired: 'mouse-only violation',
     step: 'mouse-only violation',
     'cut-off': 'mouse-only violation',
+    skipped: 'mouse-only review',
   });
 });
 

@@ -223,7 +223,7 @@ test(
      <section><p id="news"></p><button aria-controls="news">Pause</button></section>
      <div role="progressbar" aria-label="Loading" style="width: 90px; height: 9px; animation: slide 1s infinite"></div>
      <audio id="loud" autoplay src="${sound(20, 60)}"></audio> <audio autoplay src="${sound(20, 0)}"></audio>
-     <audio autoplay src="${sound(2, 60)}"></audio> <audio autoplay controls src="${sound(20, 60)}"></audio>
+     <audio autoplay src="${sound(2, 60)}"></audio> <audio id="stoppable" autoplay controls src="${sound(20, 60)}"></audio>
      <script>
        let beat = 0;
        setInterval(() => { counter.textContent = news.textContent = 'No. ' + ++beat; if (beat < 4) brief.textContent = 'Step ' + beat }, 500);
@@ -231,10 +231,11 @@ test(
       '@keyframes slide { to { translate: 20px } }',
       { deep: true, rules: { ...DEEP_AT_ONE_SIZE.rules, 'pause-movement': true, 'reduced-motion': true } },
     );
-    expect(verdicts(report, /^(pause-movement|no-autoplay|reduced-motion)/)).toEqual({
+    expect(verdicts(report, /^(pause-movement|no-autoplay|sound-|reduced-motion)/)).toEqual({
       ticker: 'pause-movement violation, reduced-motion review',
       counter: 'pause-movement violation',
       loud: 'no-autoplay-audio violation',
+      stoppable: 'sound-unasked violation',
     });
   },
   60_000,

@@ -8,6 +8,8 @@ test.each([
   [`({ key }) => { if (key.toLowerCase() !== 's') return; star() }`, ['S']],
   [`(e) => { if (e.ctrlKey && e.key === 's') save() }`, []],
   [`(e) => { if (!(e.ctrlKey || e.metaKey)) return; if (e.key === 's') save() }`, []],
+  [`e=>{if((e.metaKey||e.ctrlKey)&&"k"===e.key)return e.preventDefault(),o()}`, []],
+  [`(e) => { if (e.key === 'k' && e.metaKey) { return search() } }`, []],
   [`(e) => { if (e.key === 'Escape' || e.key === ' ') close() }`, []],
   [`(e) => { switch (mode) { case 'a': run(e.key) } }`, []],
 ])('the listener %s acts on %j', (source, keys) => {

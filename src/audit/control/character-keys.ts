@@ -3,9 +3,12 @@ const MODIFIER = String.raw`\w+\.(?:ctrl|meta|alt)Key`;
 const LEAVES_WITHOUT_MODIFIER = new RegExp(
   String.raw`if\s*\([^;{]{0,200}!\s*\(?${MODIFIER}[^;{]{0,200}\)\s*\{?\s*return\b`,
 );
-/** `if (event.ctrlKey) return` and `!event.ctrlKey`: the modifier must not be held. */
+/**
+ * `if (event.ctrlKey) return` and `!event.ctrlKey`: the modifier must not be held. A condition with `&&` is no such
+ * guard: in `if (event.ctrlKey && event.key === 'k') return search()`, the modifier is part of the shortcut.
+ */
 const EXCLUDES_MODIFIER = new RegExp(
-  String.raw`if\s*\([^;{]{0,200}${MODIFIER}[^;{]{0,200}\)\s*\{?\s*return\b|!\s*${MODIFIER}`,
+  String.raw`if\s*\([^;{&]{0,200}${MODIFIER}[^;{&]{0,200}\)\s*\{?\s*return\b|!\s*${MODIFIER}`,
   'g',
 );
 /** A longer function is a library's dispatcher, and would make the patterns slow. */

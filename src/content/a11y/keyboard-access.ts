@@ -5,17 +5,24 @@ import { flatClosest, flatParent } from '../dom/flat-tree';
 import { elementsIn, first } from '../dom/flat-walk';
 import { styleOf } from '../dom/page-cache';
 import { isRendered } from '../dom/rendering';
+import { COMPOSITE_ITEM_ROLES } from './aria-roles';
+import { isCustomElement } from './element-internals';
 import { isFocusable } from './focusability';
-import { COMPOSITES, CONTROLS, FIELDS, withRole } from './kinds';
+import { CONTROLS, FIELDS } from './kinds';
 import { controlOf } from './labels';
+import { roleOf } from './roles';
 import { isTabStop } from './tab-order';
 
-/** Widgets in which keys other than Tab reach the items. */
-export const KEY_OPERATED_GROUPS = `${COMPOSITES}, ${withRole(['toolbar', 'application'])}`;
+const KEY_OPERATED_ROLES = new Set([...Object.keys(COMPOSITE_ITEM_ROLES), 'toolbar', 'application']);
 
 const NAMES_A_SHORTCUT = /\b(ctrl|control|strg|cmd|alt)\s*[-+ ]\s*\w\b|⌘\s*\w/i;
 /** Tooltips of drawing tools name a single key, as in “Zoom [Z]” or “Pen (P)”. */
 const NAMES_A_KEY = /\s[[(][A-Z][\])/]/;
+
+/** A widget in which keys other than Tab reach the items. */
+export function isKeyOperatedGroup(element: Element): boolean {
+  return KEY_OPERATED_ROLES.has(roleOf(element)) && (element.hasAttribute('role') || isCustomElement(element));
+}
 
 export function hasPointerCursor(element: Element): boolean {
   return styleOf(element, 'cursor') === 'pointer';
@@ -53,9 +60,9 @@ export function keyboardAccessOf(element: Element): KeyboardAccess {
   const serves = (step: Element): boolean =>
     step instanceof HTMLLabelElement
       ? [controlOf(step)].some((control) => control && isRendered(control))
-      : step.matches(CONTROLS) && !step.matches(KEY_OPERATED_GROUPS) && isTabStop(step);
+      : step.matches(CONTROLS) && !isKeyOperatedGroup(step) && isTabStop(step);
   if (flatClosest(element, serves)) return 'part';
   if (first(elementsIn(element), isTabStop)) return 'holder';
   if (standsBesideField(element)) return 'part';
-  return isFocusable(element) || flatClosest(element, KEY_OPERATED_GROUPS) ? 'item' : 'none';
+  return isFocusable(element) || flatClosest(element, isKeyOperatedGroup) ? 'item' : 'none';
 }

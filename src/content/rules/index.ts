@@ -43,6 +43,7 @@ import { anchorAsButton } from './links/anchor-as-button';
 import { fragmentTarget } from './links/fragment-target';
 import { labelSplit } from './links/label-split';
 import { linkNameShared } from './links/link-name-shared';
+import { linkNameTwoSites } from './links/link-name-two-sites';
 import { linkNameVague } from './links/link-name-vague';
 import { linkPurpose } from './links/link-purpose';
 import { pageTitlePlaceholder } from './links/page-title-placeholder';
@@ -86,6 +87,7 @@ export const STATIC_RULES_BY_TOPIC: Record<string, StaticRule[]> = {
     linkNameVague,
     linkPurpose,
     linkNameShared,
+    linkNameTwoSites,
     pageTitlePlaceholder,
     symbolName,
     labelSplit,

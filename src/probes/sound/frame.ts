@@ -6,6 +6,7 @@ import { type Judgement, review, violation } from '../../model/protocol/own-rule
 import { implement } from '../shared/core/frame/implement';
 import type { ProbeState } from '../shared/core/frame/probe-state';
 import { currentState } from '../shared/core/frame/probe-state';
+import type { ElementJudgement } from '../shared/core/judgements';
 import { stopControlFinder } from '../shared/motion/frame/stop-controls';
 import { SOUND_CALLS } from './contract';
 import { audibleSeconds, hasSoundTrack, loaded, playedRange } from './frame/audible-length';
@@ -70,6 +71,19 @@ async function findSound(state: ProbeState): Promise<Record<string, Judgement | 
   );
 }
 
+async function findUnaskedSound(state: ProbeState): Promise<ElementJudgement[]> {
+  const starting = queryAllRoots('audio[autoplay], video[autoplay]', state.roots)
+    .filter((media) => media instanceof HTMLMediaElement)
+    .filter((media) => !media.muted && media.volume > 0 && state.scope.covers(media));
+  const judging = starting.map(async (media): Promise<ElementJudgement[]> => {
+    const audible = (await loaded(media)) ? await audibleSeconds(media).catch(() => undefined) : undefined;
+    if (audible === undefined || audible <= LONG_SECONDS) return [];
+    return [{ key: keyOf(media), ...violation(`It plays sound by itself for ${Math.round(audible)} s.`) }];
+  });
+  return (await Promise.all(judging)).flat();
+}
+
 export default implement(SOUND_CALLS, {
+  findUnaskedSound: () => findUnaskedSound(currentState()),
   findSound: () => findSound(currentState()),
 });

@@ -1,5 +1,6 @@
 import type { Probe } from '../shared/core/host/probe';
 import { SOUND_CALLS } from './contract';
+import { SOUND_UNASKED } from './rules';
 
 /** This is a rule of axe. Without this probe, it can only ask for a review. */
 const AUTOPLAY = { id: 'no-autoplay-audio', impact: 'moderate' } as const;
@@ -7,7 +8,7 @@ export const sound: Probe = {
   id: 'sound',
   title: 'Sound that plays by itself (1.4.2)',
   activity: 'Listening for sound',
-  rules: [],
+  rules: [SOUND_UNASKED],
   refines: [AUTOPLAY.id],
   needs: [],
   weight: 0.5,
@@ -23,6 +24,14 @@ export const sound: Probe = {
         Object.entries(judged).flatMap(([key, judgement]) => (judgement ? { key, ...judgement } : [])),
       );
       run.setting.withdraw(run.reviewsIn(frame, AUTOPLAY.id).filter(({ node }) => node.key in judged));
+      if (!run.wants(SOUND_UNASKED)) continue;
+      // Sound that fails 1.4.2 is reported once, as that.
+      const unasked = (await run.ask(frame, SOUND_CALLS).findUnaskedSound()) ?? [];
+      await run.report(
+        frame,
+        SOUND_UNASKED,
+        unasked.filter(({ key }) => !judged[key]),
+      );
     }
   },
 };

@@ -1,5 +1,5 @@
 import { isFocusable } from '../../../content/a11y/focusability';
-import { KEY_OPERATED_GROUPS } from '../../../content/a11y/keyboard-access';
+import { isKeyOperatedGroup } from '../../../content/a11y/keyboard-access';
 import { controlOf } from '../../../content/a11y/labels';
 import { referenced } from '../../../content/a11y/references';
 import { explicitRoleOf } from '../../../content/a11y/roles';
@@ -72,7 +72,7 @@ export class KeyboardReach {
       (this.stops.has(step) &&
         (step.matches(NATIVELY_OPERATED) || hasControlRole(step) || this.handlers.has(step, 'key'))) ||
       this.labelsReachable(step) ||
-      (step.matches(KEY_OPERATED_GROUPS) && (this.holdsStop.has(step) || this.controlled.has(step)));
+      (isKeyOperatedGroup(step) && (this.holdsStop.has(step) || this.controlled.has(step)));
     return flatClosest(element, isControl) !== null;
   }
 

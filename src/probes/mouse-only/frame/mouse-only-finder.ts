@@ -1,10 +1,10 @@
 import { declaredTabindex, isFocusable } from '../../../content/a11y/focusability';
 import { isInert } from '../../../content/a11y/inertness';
-import { hasPointerCursor, KEY_OPERATED_GROUPS } from '../../../content/a11y/keyboard-access';
+import { hasPointerCursor, isKeyOperatedGroup } from '../../../content/a11y/keyboard-access';
 import { COMPOSITES } from '../../../content/a11y/kinds';
 import { controlOf } from '../../../content/a11y/labels';
 import { renderedText } from '../../../content/a11y/rendered-text';
-import { explicitRoleOf } from '../../../content/a11y/roles';
+import { explicitRoleOf, roleOf } from '../../../content/a11y/roles';
 import { ariaValueOf, hasState, isDisabled } from '../../../content/a11y/states';
 import { isHiddenFromScreenReaders, isSeen } from '../../../content/a11y/visibility';
 import { Vocabulary } from '../../../content/a11y/vocabulary';
@@ -20,6 +20,7 @@ import type { ProbeState } from '../../shared/core/frame/probe-state';
 import type { ElementJudgement } from '../../shared/core/judgements';
 import { findHoverMenus } from './hover-menus';
 import { KeyboardReach, leadsTo } from './keyboard-reach';
+import { findSkippedButtons } from './skipped-buttons';
 import { ACTIONS, hasControlRole, NATIVELY_OPERATED } from './widget-kinds';
 
 const BUTTON_CLASSES = new Vocabulary({ en: '*btn*, *button*' });
@@ -131,12 +132,12 @@ class MouseOnlyFinder {
   private judgeWidget(element: Element): Judgement | undefined {
     const role = explicitRoleOf(element) ?? '';
     const measured = [{ label: 'Role', value: role }];
-    const composite = flatClosest(element, (step) => step.matches(KEY_OPERATED_GROUPS));
+    const composite = flatClosest(element, isKeyOperatedGroup);
     if (onlyShowsState(element) && !this.handlers.has(element, 'click')) return undefined;
     if (composite?.matches(`${SHORTCUTS}, :has(${SHORTCUTS})`) || element.matches(SHORTCUTS)) return undefined;
     // A script focuses a popup when it opens it, or a field points into it with `aria-activedescendant`.
-    const isPopup = composite?.matches('[role=menu], [role=listbox]');
-    if (isPopup && (isFocusable(element) || isFocusable(composite as Element))) return undefined;
+    const isPopup = composite !== null && ['menu', 'listbox'].includes(roleOf(composite));
+    if (isPopup && (isFocusable(element) || isFocusable(composite))) return undefined;
     if (this.reach.hasNeighbourFor(element) && !composite) return undefined;
     if (isPopup || (isFocusable(element) && this.mayGetFocusByScript(composite)))
       return review(`Tab does not reach this ${role}. Check that another key does, or does the same.`, {
@@ -144,7 +145,7 @@ class MouseOnlyFinder {
       });
     if (isHiddenFromScreenReaders(element)) return undefined;
     const why = composite
-      ? `neither it nor anything else in its ${explicitRoleOf(composite)} is a tab stop`
+      ? `neither it nor anything else in its ${roleOf(composite)} is a tab stop`
       : 'it cannot take focus';
     const fact = `It has the role ${role}, but ${why}`;
     return this.answersClicks(element)
@@ -153,10 +154,9 @@ class MouseOnlyFinder {
   }
 
   private mayGetFocusByScript(composite: Element | null): boolean {
-    if (!composite?.matches('[role=tablist], [role=radiogroup], [role=toolbar]')) return true;
+    if (!composite || !['tablist', 'radiogroup', 'toolbar'].includes(roleOf(composite))) return true;
     // Editors lead into their toolbars by a shortcut, which they may hear in a frame of their own.
-    if (composite.matches('[role=toolbar]'))
-      return !this.seesListeners || this.handlers.reaches(composite, 'key');
+    if (roleOf(composite) === 'toolbar') return !this.seesListeners || this.handlers.reaches(composite, 'key');
     // A script may give a widget its tab stop only when it scrolls into view.
     return !isInViewport(boxOf(composite)) && this.handlers.reaches(composite, 'key');
   }
@@ -290,8 +290,9 @@ export async function findMouseOnly(state: ProbeState, seesListeners: boolean): 
     if (judged) judgements.push({ key: keyOf(element), ...judged });
   });
   const named = new Set(judgements.map(({ key }) => key));
-  return [
-    ...judgements,
-    ...state.read(() => findHoverMenus(state, seesListeners)).filter(({ key }) => !named.has(key)),
-  ];
+  const groups = state.read(() => [
+    ...findHoverMenus(state, seesListeners),
+    ...findSkippedButtons(state, named),
+  ]);
+  return [...judgements, ...groups.filter(({ key }) => !named.has(key))];
 }
