@@ -123,12 +123,14 @@ test('a tool whose tooltip names its key is not reported as mouse-only', RELEASE
   const tool = (id, title) =>
     `<div id="${id}" title="${title}" style="cursor: pointer" onclick="${id}Note.hidden = false">${id}</div>
     <p id="${id}Note" hidden>About the ${id}</p>`;
-  const report = await explore(tool('zoom', 'Zoom [Z]') + tool('pen', 'Pen'));
+  const report = await explore(
+    tool('zoom', 'Zoom [Z]') + tool('pen', 'Pen') + `<div class="cm-editor">${tool('fold', 'Fold')}</div>`,
+  );
   expect(
     behind(report)
       .filter(({ rule }) => rule === 'mouse-only')
-      .map(idOf),
-  ).toEqual(['pen']);
+      .map((finding) => `${idOf(finding)} ${finding.outcome}`),
+  ).toEqual(['pen violation', 'fold review']);
 });
 
 test('a pager without an end ends by itself', RELEASE, async () => {
@@ -150,4 +152,51 @@ test('the demo has barriers that only Explore finds, and its careful twin has no
   const rules = (await violationsOf('checkout.html')).filter(({ path }) => path).map(({ rule }) => rule);
   expect(new Set(rules).size).toBeGreaterThan(3);
   expect(await violationsOf('checkout-careful.html')).toEqual([]);
+});
+
+test('a dialog that ignores Escape is left by its Cancel button, without a reload', RELEASE, async () => {
+  const dialog = (name) => `<button onclick="${name}.hidden = false">Open ${name}</button>
+    <div id="${name}" role="dialog" aria-modal="true" aria-label="${name}" hidden style="position: fixed; inset: 0; background: white">
+      ${picture(`${name}-picture`)}<p>The ${name}</p><button onclick="${name}.hidden = true">Cancel</button></div>`;
+  let loads = 0;
+  const counter = engine.site.add((response) => response.end(String(++loads)));
+  const report = await explore(
+    `${['teas', 'pots', 'cups'].map(dialog).join('')}<script>fetch('${counter}')</script>`,
+    {
+      depth: 1,
+    },
+  );
+  expect(pathTo(report, 'cups-picture')).toEqual(['Click button “Open cups”']);
+  // Once for the page, and once for its copy.
+  expect(loads).toBe(2);
+});
+
+test('each tool of a long toolbar is tried, and so is a button in a component', RELEASE, async () => {
+  const tools = [
+    'pen',
+    'line',
+    'oval',
+    'star',
+    'text',
+    'fill',
+    'move',
+    'crop',
+    'blur',
+    'glow',
+    'tint',
+    'flip',
+    'turn',
+  ];
+  const report = await explore(`${tools.map((name) => `<button id="${name}">${name}</button>`).join('')}
+    <button id="code" onclick="markup.hidden = false">code</button><div id="markup" hidden>${picture('last-tool')}</div>
+    <span id="host" aria-haspopup="true"></span><div id="list" hidden>${picture('in-list')}</div>
+    <div id="swatch" style="width: 40px"><span><i>red</i></span></div><div id="shades" hidden>${picture('shade')}</div>
+    <script>
+      host.attachShadow({ mode: 'open' }).innerHTML = '<button>Teas</button>';
+      host.addEventListener('click', () => { list.hidden = false });
+      swatch.addEventListener('click', () => { shades.hidden = false });
+    </script>`);
+  expect(pathTo(report, 'last-tool')).toEqual(['Click button “code”']);
+  expect(pathTo(report, 'in-list')).toEqual(['Click button “Teas”']);
+  expect(pathTo(report, 'shade')).toEqual([expect.stringContaining('red')]);
 });

@@ -160,16 +160,19 @@ export class Agenda {
   private costOf(task: Task, at: State | undefined): number {
     const { job, state, control } = task;
     const { hints, kind, isDestructive } = control;
-    const { tries, dull } = this.familyOf(task);
+    const { size, tries, dull } = this.familyOf(task);
     const isPromising =
       hints.includes('opens') ||
       hints.includes('adds') ||
       (state.round !== '' && hints.includes('shows-added'));
-    const own = hints.includes('closes') ? 2 : isPromising ? 0 : COSTS[kind];
+    const usual = COSTS[kind] * (hints.includes('may-open') && state.depth < 2 ? 0.2 : 1);
+    const own = hints.includes('closes') ? 2 : isPromising ? 0 : usual;
     const isOnTheWay = at !== undefined && lineOf(state).includes(at);
-    const travel = at === state ? 0 : isOnTheWay || (at && at.exit !== 'reload') ? 0.4 : 0.8;
+    const travel = at === state ? 0 : isOnTheWay || (at && at.exit !== 'reload') ? 0.4 : 1.1;
     // The buttons of a page's toolbar look alike and do different things. A long list further in must not keep them waiting.
-    const sameness = state.depth === 0 ? 0.05 * tries + 0.2 * dull : 0.3 * tries + dull;
+    // The items of a menu that have each shown something new are worth going on with.
+    const perTry = size > SMALL_FAMILY ? 0.3 : 0.05;
+    const sameness = state.depth === 0 ? 0.05 * tries + 0.2 * dull : perTry * tries + 0.7 * dull;
     const repetition = job === 'operate' ? sameness : 0;
     const fairness =
       0.3 * state.depth + 0.03 * (this.triesByState.get(state) ?? 0) + (state.isNewKind ? 0 : 1.5);

@@ -20,6 +20,8 @@ const MAX_ROUNDS = 3;
 export class Exploration {
   readonly navigator: Navigator;
   readonly keyboard = new KeyboardLedger();
+  /** For each family of controls, how many of its tooltips have shown nothing new. */
+  readonly plainTooltips = new Map<string, number>();
   /** How many kinds of state have been seen. */
   private readonly kinds = new Set<string>();
   private readonly contents = new Set<string>();
@@ -106,6 +108,7 @@ export class Exploration {
       depth: uncovers ? 0 : from.depth + 1,
       view,
       exit: 'reload',
+      isLayer: outcome.opened !== undefined && !isRoute,
       round: isRound ? adds : from.round,
       isNewKind,
       isNew,
@@ -170,6 +173,11 @@ export class Exploration {
   private addControls(state: State, frame: string[], controls: Control[]): void {
     state.hasDestructive ||= controls.some(({ isDestructive }) => isDestructive);
     state.hasForbidden ||= controls.some(({ refusal }) => refusal === 'config');
+    const closer = controls.find(
+      ({ kind, hints, refusal, isDestructive }) =>
+        kind === 'press' && hints.includes('closes') && !refusal && !isDestructive,
+    );
+    if (closer) state.closer ??= { frame, locator: closer.locator };
     for (const control of controls) this.agenda.addControl(state, frame, control);
   }
 }

@@ -1,14 +1,20 @@
 /** Gets the copy into a known state: by closing what is open, or by reloading and replaying. */
 import type { Operator } from './operator';
-import { isSameView } from './outcome';
-import { lineOf, type State } from './state';
-import type { Place, Target } from './steps';
+import type { Outcome } from './outcome';
+import { lineOf, type State, stateBehind } from './state';
+import { type Place, stepOn, type Target } from './steps';
+
+const hasExit = ({ exit, isLayer, closer }: State): boolean => exit !== 'reload' || Boolean(isLayer && closer);
 
 export class Navigator {
   /** It is `undefined` once an action has left traces that only a reload removes. */
   at: State | undefined;
   /** Nothing but the steps to `at` has happened since the last load. */
   private isFresh = true;
+  /** The state in which the last trial began. */
+  private lastReached: State | undefined;
+  /** Layers that were closed with an action's traces in them, such as typed values. They may still have those. */
+  private readonly used = new Set<State>();
 
   constructor(
     private readonly operator: Operator,
@@ -45,39 +51,59 @@ export class Navigator {
 
   async reach(state: State): Promise<boolean> {
     const line = lineOf(state);
-    while (this.at && !line.includes(this.at))
-      this.at = (await this.leave(this.at)) ? this.at.parent : undefined;
-    if (!this.at) {
+    let at = line.some((one) => this.used.has(one))
+      ? undefined
+      : (this.at ?? (await this.closeLayerAround(this.lastReached, line)));
+    this.at = undefined;
+    while (at && !line.includes(at))
+      at = hasExit(at) ? await this.leave(at) : await this.closeLayerAround(at, line);
+    if (!at) {
       await this.operator.reload();
-      this.at = this.root;
+      at = this.root;
       this.isFresh = true;
+      this.used.clear();
     }
-    for (const next of line.slice(line.indexOf(this.at) + 1)) {
-      this.at = undefined;
+    this.lastReached = undefined;
+    for (const next of line.slice(line.indexOf(at) + 1))
       for (const step of next.steps) if (!(await this.operator.replay(step))) return false;
-      this.at = next;
-    }
+    this.at = this.lastReached = state;
     return true;
   }
 
-  noteUse(): void {
-    this.isFresh = false;
+  /** What was done in a dialog goes when the dialog is closed, and that is much quicker than a reload. */
+  private async closeLayerAround(inner: State | undefined, goal: State[]): Promise<State | undefined> {
+    for (let state = inner; state?.parent && !goal.includes(state); state = state.parent) {
+      if (state.view.layers === 0 || state.round !== state.parent.round) break;
+      if (!state.isLayer || !hasExit(state)) continue;
+      this.used.add(state);
+      return this.leave(state, true);
+    }
+    return undefined;
   }
 
-  private async leave({ exit, parent, steps }: State): Promise<boolean> {
-    const { operator } = this;
-    const last = steps.at(-1);
+  /** Gives the state in which the page then is. With `mustClose`, a layer that had closed already does not count. */
+  private async leave(state: State, mustClose = false): Promise<State | undefined> {
     // Only a reload gives a copy its network back.
-    if (exit === 'reload' || !parent || !last || operator.copy.gate.isOffline) return false;
+    if (this.operator.copy.gate.isOffline) return undefined;
     this.isFresh = false;
-    if (exit === 'none') return true;
-    if (exit === 'again') {
-      const outcome = await operator.replay(last);
-      return outcome !== undefined && outcome.appeared.length === 0 && isSameView(outcome.view, parent.view);
+    if (state.exit === 'none') return mustClose ? undefined : state.parent;
+    const outcome = await this.takeExit(state);
+    if (!outcome || (state.exit === 'again' && outcome.appeared.length > 0)) return undefined;
+    // A dialog that has taken the place of a menu has the view of that menu, so the view alone does not show that it closed.
+    const isStillOpen = state.isLayer && outcome.view.layers >= state.view.layers;
+    return isStillOpen || (mustClose && !outcome.hasClosed) ? undefined : stateBehind(state, outcome.view);
+  }
+
+  private async takeExit({ exit, closer, steps }: State): Promise<Outcome | undefined> {
+    const { operator } = this;
+    if (exit === 'again' || exit === 'reload') {
+      const button = exit === 'reload' && closer && (await operator.find(closer));
+      const step = exit === 'again' ? steps.at(-1) : button && stepOn(button, 'click');
+      return step ? operator.replay(step) : undefined;
     }
     await operator.begin(false);
     if (exit === 'escape') await operator.press('Escape');
     else await (exit === 'back' ? operator.copy.goBack() : operator.moveAway());
-    return isSameView((await operator.settle()).view, parent.view);
+    return operator.settle();
   }
 }

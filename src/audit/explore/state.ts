@@ -1,5 +1,6 @@
 import type { View } from '../../model/protocol/explore-protocol';
-import type { Step } from './steps';
+import { isSameView } from './outcome';
+import type { Place, Step } from './steps';
 
 /**
  * How to get from a state back to its parent.
@@ -18,6 +19,10 @@ export interface State {
   depth: number;
   view: View;
   exit: Exit;
+  /** It is a dialog or a popup. */
+  isLayer?: boolean;
+  /** Its Close or Cancel button. That is the way out of a layer which has no other. */
+  closer?: Place;
   /** No state with the same markup came before it. */
   isNewKind: boolean;
   /** After something was added, controls are tried anew. This names that action. */
@@ -38,4 +43,13 @@ export function stepsTo(state: State): Step[] {
 /** From the loaded page down to the state itself. */
 export function lineOf(state: State): State[] {
   return state.parent ? [...lineOf(state.parent), state] : [state];
+}
+
+/**
+ * Gives the state in which the page is after this one has closed, if the view fits one. That is its parent, unless the
+ * parent is a menu that has closed too.
+ */
+export function stateBehind({ parent }: State, view: View): State | undefined {
+  if (!parent || isSameView(view, parent.view)) return parent;
+  return parent.isLayer ? stateBehind(parent, view) : undefined;
 }

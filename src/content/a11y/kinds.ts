@@ -18,6 +18,10 @@ export const BUTTONS = `button, summary, input:is(${BUTTON_TYPES}), ${withRole([
 /** All that acts at once when it is pressed, apart from links. */
 export const COMMANDS = `${BUTTONS}, ${withRole(['switch', 'menuitem'])}`;
 export const EDITORS = '[contenteditable]:not([contenteditable=false])';
+/** These editors keep their own model of the document, and have shortcuts of their own. */
+export const RICH_EDITORS = `.cm-editor, .CodeMirror, .monaco-editor, .ace_editor, .ProseMirror, .ql-editor, trix-editor,
+  [data-lexical-editor], [data-slate-editor], .ck-editor__editable, .mce-content-body, .cke_editable,
+  .public-DraftEditor-content`;
 /** The fields that HTML provides. */
 export const NATIVE_FIELDS = `input:not([type=hidden], ${BUTTON_TYPES}), select, textarea`;
 /** All that holds a value which the user sets. */

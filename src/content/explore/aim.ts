@@ -2,7 +2,7 @@
 import { centreOf, type Point, type Rect } from '../../model/pixels';
 import type { Aim } from '../../model/protocol/explore-protocol';
 import { advertisesShortcut, hasPointerCursor, keyboardAccessOf } from '../a11y/keyboard-access';
-import { CONTROLS, FIELDS, LINKS, NATIVE_CONTROLS } from '../a11y/kinds';
+import { CONTROLS, FIELDS, LINKS, NATIVE_CONTROLS, RICH_EDITORS } from '../a11y/kinds';
 import { labelsOf } from '../a11y/labels';
 import { hasStructuralRole, roleOf } from '../a11y/roles';
 import { isDisabled } from '../a11y/states';
@@ -106,7 +106,7 @@ export function aimAt(element: Element, allowed: ResolvedScope): Aim {
   const access = keyboardAccessOf(element);
   const otherWay = advertisesShortcut(element)
     ? 'shortcut'
-    : access === 'none' && hasLinkBeside(element) && 'link';
+    : access === 'none' && (flatClosest(element, RICH_EDITORS) ? 'editor' : hasLinkBeside(element) && 'link');
   return {
     element: { ...new Describer().describe(element), key: keyOf(element), position: 0 },
     label: labelOf(element),

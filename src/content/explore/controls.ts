@@ -8,7 +8,7 @@ import { ClassStandIns } from '../describe/class-stand-ins';
 import { ShapeReader } from '../describe/shape';
 import { nameOrText } from '../describe/short-label';
 import { signatureOf } from '../describe/signature';
-import { stableClasses } from '../describe/stable-names';
+import { isWritten, stableClasses } from '../describe/stable-names';
 import { flatClosest } from '../dom/flat-tree';
 import type { PageHandlers } from '../dom/page-handlers';
 import { isRendered } from '../dom/rendering';
@@ -30,6 +30,15 @@ const SEARCH_FIELDS = `input:is([type=search], [role=combobox], [aria-autocomple
 const SEARCHES = new Vocabulary({
   en: 'search, filter, find, query, such*, buscar, recherche*, cerca, zoek*, pesquis*',
 });
+const OPENS = new Vocabulary({
+  en: '*menu*, *dropdown*, *picker*, *dialog*, *modal*, *panel*, *drawer*, settings, preferences, options, properties, export, import, new, edit, more, help, about, filter*',
+  de: '*menü*, einstellungen, optionen, mehr, hilfe',
+  es: 'menú, ajustes, configuración, opciones, más, ayuda',
+  fr: 'paramètres, réglages, plus, aide',
+  it: 'impostazioni, opzioni, altro, aiuto',
+  nl: 'instellingen, opties, meer, hulp',
+  pt: 'configurações, definições, opções, mais, ajuda',
+});
 const CLOSES = new Vocabulary({
   en: 'close, cancel, dismiss, no thanks, not now',
   de: 'schließen, abbrechen',
@@ -50,11 +59,24 @@ const ADDS = new Vocabulary({
 });
 const LISTS = new Vocabulary({ en: 'wishlist, favourites, favorites, saved, bookmarks, checkout, comparison' });
 
+/** A component may keep its id and its state on its host, and draw a plain button in it. */
+function hostOf(element: Element): Element | undefined {
+  const root = element.getRootNode();
+  return root instanceof ShadowRoot ? root.host : undefined;
+}
+
+/** The tools of a toolbar often have an id each. The items of a list have none, or one with a number. */
+function ownIdOf(element: Element): string {
+  const id = element.id || (hostOf(element)?.id ?? '');
+  return /^\D+$/.test(id) && isWritten(id) ? id : '';
+}
+
 function hintsOf(element: Element, name: string, handlers: PageHandlers): ControlHint[] {
   const words = `${name} ${authorNames(element)} ${element.getAttribute('href') ?? ''}`;
   const adds = ADDS.occursIn(name);
   const hints: Record<ControlHint, boolean> = {
-    opens: element.matches(OPENERS),
+    opens: [element, hostOf(element)].some((part) => part?.matches(OPENERS)),
+    'may-open': OPENS.occursIn(`${name} ${element.getAttribute('title') ?? ''} ${authorNames(element)}`),
     closes: CLOSES.occursIn(`${name} ${authorNames(element)}`) || /^[×✕✖x]$/i.test(name),
     adds,
     'shows-added': !adds && (BASKET.occursIn(words) || LISTS.occursIn(words) || name.includes('🛒')),
@@ -139,7 +161,7 @@ export class ControlReader {
       kind,
       locator,
       identity: [locator.signature, shape, step, step ? 0 : locator.index].join('\n'),
-      family: [kind, shape, step, wiring].join('\n'),
+      family: [kind, shape, step, wiring, ownIdOf(element)].join('\n'),
       caption: wordsOf(withoutDigits(name)).join(' '),
       ...(refusal && { refusal }),
       hints: refusal ? [] : hintsOf(element, name, handlers),

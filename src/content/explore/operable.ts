@@ -9,6 +9,7 @@ import { isBackdrop } from '../a11y/modality';
 import { isControlSeen, isSeen } from '../a11y/visibility';
 import { boxOf, viewport } from '../dom/boxes';
 import { flatClosest, flatParent, type Root } from '../dom/flat-tree';
+import { elementsIn } from '../dom/flat-walk';
 import { onlyStopsClicks, type PageHandlers } from '../dom/page-handlers';
 import { isRendered } from '../dom/rendering';
 import { styleRulesOf } from '../dom/style-rules';
@@ -17,6 +18,8 @@ import { formSentBy } from './forms';
 const DECLARED = `:is(${CONTROLS}, [aria-expanded], [aria-haspopup], [aria-pressed], [popovertarget], [commandfor]):not(${COMPOSITES}, option)`;
 /** A handler on so large a part of the window listens for its descendants. */
 const MAX_SHARE_OF_WINDOW = 0.4;
+/** A listener on a box of this size is meant for that box, however much markup draws it. */
+const MAX_BUTTON = { width: 200, height: 64 };
 
 /** The elements whose `:hover` makes a style sheet show something else. */
 function hoverHostsIn(root: Root): Element[] {
@@ -29,6 +32,10 @@ function hoverHostsIn(root: Root): Element[] {
     .flatMap((selector) => /^([^(]*[^\s(>+~]):hover\s*[\s>+~]\s*\S/.exec(selector.trim())?.[1] ?? []);
   // `:is` ignores a selector that is invalid here, where a plain list would throw.
   return hosts.length > 0 ? [...root.querySelectorAll(`:is(${hosts.join()})`)] : [];
+}
+
+function controlsIn(element: Element): Element[] {
+  return [...elementsIn(element)].filter((part) => part.matches(CONTROLS));
 }
 
 /** It is valid only while the DOM is unchanged. */
@@ -54,7 +61,7 @@ export class OperableFinder {
     if (isToggleInput(element)) return isRendered(element) ? 'toggle' : undefined;
     if (element.matches('[type=range], [role=slider], [role=scrollbar]')) return undefined;
     // A wrapper that has the state is operated through the control in it.
-    if (!element.matches(CONTROLS) && element.querySelector(CONTROLS)) return undefined;
+    if (!element.matches(CONTROLS) && controlsIn(element).length > 0) return undefined;
     if (element.matches('a[href]:not([href="#"], [href^="javascript:"]), area')) return 'link';
     return formSentBy(element) ? 'submit' : 'press';
   }
@@ -69,10 +76,7 @@ export class OperableFinder {
     if (areaOf(boxOf(element)) > MAX_SHARE_OF_WINDOW * areaOf(viewport()) || isBackdrop(element))
       return undefined;
     if (element instanceof HTMLLabelElement && element.control && isRendered(element.control)) return undefined;
-    const inner = [
-      ...element.querySelectorAll(CONTROLS),
-      ...(element.shadowRoot?.querySelectorAll(CONTROLS) ?? []),
-    ].filter(isSeen);
+    const inner = controlsIn(element).filter(isSeen);
     if (mayClick && this.isOwnTarget(element, inner)) return formSentBy(element) ? 'submit' : 'press';
     // Each control is hovered before it is clicked, and that hovers what lies around it too.
     return mayHover && inner.length === 0 ? 'hover' : undefined;
@@ -82,9 +86,11 @@ export class OperableFinder {
   private isOwnTarget(element: Element, inner: Element[]): boolean {
     if (inner.length > 0) return hasPointerCursor(element) && !element.shadowRoot;
     const isTarget = (part: Element): boolean => hasPointerCursor(part) && pointerRootOf(part) === part;
-    return (
-      ![...element.children].some(isTarget) &&
-      (hasPointerCursor(element) || !element.querySelector(':scope > * *'))
-    );
+    // A custom element often listens for the one target that its shadow root draws.
+    const parts = element.shadowRoot ? [...elementsIn(element)] : [...element.children];
+    if (parts.some((part) => isTarget(part) && isSeen(part))) return false;
+    const { width, height } = boxOf(element);
+    const isSmall = width <= MAX_BUTTON.width && height <= MAX_BUTTON.height;
+    return isSmall || hasPointerCursor(element) || !element.querySelector(':scope > * *');
   }
 }

@@ -49,12 +49,14 @@ export interface Control {
 
 /**
  * - `opens`, `closes`: it probably opens something, or closes what it lies in.
+ * - `may-open`: only its words suggest that it opens something, as “Settings” does.
  * - `adds`, `shows-added`: such as “Add to basket”, and the basket's own button.
  * - `chooses`: a picker or an option that is no native field.
  * - `searches`: a field that may answer to typing by itself, with no button.
  * - `scripted`: a link that has a click handler of its own, or leads to a fragment.
  */
-export type ControlHint = 'opens' | 'closes' | 'adds' | 'shows-added' | 'chooses' | 'searches' | 'scripted';
+export type ControlHint =
+  'opens' | 'may-open' | 'closes' | 'adds' | 'shows-added' | 'chooses' | 'searches' | 'scripted';
 
 /** A control that has been found and scrolled into view. */
 export interface Aim {
@@ -72,8 +74,8 @@ export interface Aim {
   isNative: boolean;
   /** It has the pointer cursor, a control's role or an `onclick`, so a click on it is meant to do something. */
   looksOperable: boolean;
-  /** A shortcut or a link beside it may do the same. */
-  otherWay?: 'shortcut' | 'link';
+  /** Its shortcut, one of the editor that it lies in, or a link beside it may do the same. */
+  otherWay?: 'shortcut' | 'editor' | 'link';
 }
 
 /** What one frame has done since an action began. */

@@ -2,8 +2,8 @@
 import type { Task } from '../agenda';
 import { ask } from '../copy-frames';
 import type { Exploration } from '../exploration';
-import { isSameView, type Outcome } from '../outcome';
-import type { State } from '../state';
+import type { Outcome } from '../outcome';
+import { type State, stateBehind } from '../state';
 import { stepOn, type Target } from '../steps';
 
 async function pressKey(run: Exploration, state: State, target: Target, key: string): Promise<Outcome> {
@@ -36,14 +36,14 @@ async function keepsFocus(
   return isKept;
 }
 
-/** Sets the exit of a state that has opened over its parent. Gives whether it is closed now. */
+/** Sets the exit of a state that has opened over its parent. If it has closed, this gives the state that is left. */
 export async function tryClosing(
   run: Exploration,
   task: Task,
   target: Target,
   state: State,
   opening: Outcome,
-): Promise<boolean> {
+): Promise<State | undefined> {
   const { operator } = run;
   if (state.isNewKind && opening.opened === 'modal') {
     if (await keepsFocus(run, state, target, opening))
@@ -56,8 +56,10 @@ export async function tryClosing(
     state.answersArrows = after.view.holdsFocus || after.isNoticeable || after.hasRestyled;
   }
   const escaped = await pressKey(run, state, target, 'Escape');
-  if (!isSameView(escaped.view, task.state.view)) return false;
+  const behind =
+    escaped.view.layers < opening.view.layers || !state.isLayer ? stateBehind(state, escaped.view) : undefined;
+  if (!behind) return undefined;
   state.exit = 'escape';
   run.keyboard.noteKeyboardWay(escaped.summary);
-  return true;
+  return behind;
 }

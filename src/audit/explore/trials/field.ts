@@ -32,7 +32,7 @@ export async function tryText(run: Exploration, task: Task, target: Target): Pro
     if (task.control.widget)
       run.agenda.addJob({ ...task, job: 'widget', opened: state }, task.control.widget.identity);
     const isBack = outcome.opened
-      ? await tryClosing(run, task, field, state, outcome)
+      ? (await tryClosing(run, task, field, state, outcome)) === task.state
       : outcome.appeared.length === 0 && !outcome.hasRemoved && isSameView(outcome.view, task.state.view);
     if (!isBack) navigator.at = undefined;
   }

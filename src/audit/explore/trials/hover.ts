@@ -1,12 +1,16 @@
 /** Content that hover shows: https://www.w3.org/TR/WCAG22/#content-on-hover-or-focus */
 import { MOUSE_ONLY } from '../../../model/protocol/mouse-only-rule';
 import { review, violation } from '../../../model/protocol/own-rule';
+import type { Task } from '../agenda';
 import { ask } from '../copy-frames';
 import type { Exploration } from '../exploration';
 import type { Outcome } from '../outcome';
 import { HOVER_CONTENT_HOVERABLE } from '../rules';
 import type { State } from '../state';
 import { stepOn, type Target } from '../steps';
+
+/** Each tooltip takes its delay to appear. After so many with nothing new, the rest of their family is only clicked. */
+const MAX_PLAIN_TOOLTIPS = 2;
 
 /** The pointer jumps, which is the easiest case for the page. Content that goes even then cannot be hovered at all. */
 async function tryHoverable(run: Exploration, target: Target, shown: Outcome, state: State): Promise<void> {
@@ -58,14 +62,18 @@ async function opensByKeyboard({ operator }: Exploration, target: Target): Promi
  */
 export async function tryHover(
   run: Exploration,
-  from: State,
+  { state: from, control }: Task,
   target: Target,
 ): Promise<(() => Promise<void>) | undefined> {
+  const plainTooltips = run.plainTooltips.get(control.family) ?? 0;
+  if (plainTooltips >= MAX_PLAIN_TOOLTIPS && control.kind !== 'hover') return undefined;
   const step = stepOn(target, 'hover');
+  const newsBefore = run.news;
   const shown = await run.take(target, step);
   if (!shown || shown.appeared.length === 0) return undefined;
   const state = await run.visit(from, [step], shown);
   state.exit = 'away';
+  if (!shown.hasControls && run.news === newsBefore) run.plainTooltips.set(control.family, plainTooltips + 1);
   if (!state.isNewKind || shown.opened !== 'popup') return undefined;
   await tryHoverable(run, target, shown, state);
   await tryDismissible(run, target, state);

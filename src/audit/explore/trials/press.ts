@@ -13,6 +13,9 @@ function additionOf({ control }: Task, { isNoticeable, hasCounted, opened }: Out
   return control.hints.includes('adds') && isNoticeable && (hasCounted || !opened) ? control.family : undefined;
 }
 
+const onlyChanges = ({ appeared, hasRemoved, hasCounted }: Outcome): boolean =>
+  hasCounted && appeared.length === 0 && !hasRemoved;
+
 /** A second click shows whether the control is a toggle. It gives the state in which the page then is. */
 async function clickAgain(
   run: Exploration,
@@ -25,6 +28,11 @@ async function clickAgain(
   const step = stepOn(target, 'click');
   const second = await run.take(target, step);
   if (!second) return state;
+  // A tool that is chosen by one click may open its choices at the next.
+  if (second.opened && first.appeared.length === 0) {
+    const opened = await run.visit(task.state, [...state.steps, step], second);
+    return (await tryClosing(run, task, target, opened, second)) ?? opened;
+  }
   await run.reporter.addBehaviour(second, () => run.wayTo(state, step));
   const hasParentsView = isSameView(second.view, task.state.view);
   if (!second.isNoticeable) {
@@ -32,6 +40,8 @@ async function clickAgain(
     if (hasParentsView && !first.hasCounted) state.exit = 'none';
     return state;
   }
+  // A stepper leaves only another number, which is in nobody's way.
+  if (hasParentsView && [first, second].every(onlyChanges)) return task.state;
   if (!hasParentsView || (second.appeared.length > 0 && !first.hasRemoved) || second.hasCounted)
     return undefined;
   state.exit = 'again';
@@ -54,7 +64,8 @@ async function getBack(
   }
   if (!click.isNoticeable || click.triedToLeave) return isSameView(click.view, from.view) ? from : undefined;
   if (state.round !== from.round) return state;
-  if (click.opened && (await tryClosing(run, task, target, state, click))) return from;
+  const behind = click.opened && (await tryClosing(run, task, target, state, click));
+  if (behind) return behind;
   if (click.hasClosed) {
     const isPlainClose =
       from.parent &&
@@ -71,7 +82,7 @@ async function getBack(
 
 export async function tryPress(run: Exploration, task: Task, found: Target): Promise<Outcome | undefined> {
   const { state: from, control } = task;
-  const reportHoverOnly = await tryHover(run, from, found);
+  const reportHoverOnly = await tryHover(run, task, found);
   if (control.kind === 'hover') return reportHoverOnly?.().then(() => undefined);
   // Hovering may have moved the control, or rendered it anew.
   const target = (await run.operator.find(task.place)) ?? found;

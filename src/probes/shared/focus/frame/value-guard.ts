@@ -1,11 +1,7 @@
+import { RICH_EDITORS } from '../../../../content/a11y/kinds';
 import { flatClosest } from '../../../../content/dom/flat-tree';
 import { HandlerRegistry } from '../../core/frame/handler-registry';
 import type { ProbeState } from '../../core/frame/probe-state';
-
-/** These editors keep their own model of the document, so a tab character that they insert could not be removed. */
-const RICH_EDITORS = `.cm-editor, .CodeMirror, .monaco-editor, .ace_editor, .ProseMirror, .ql-editor, trix-editor,
-  [data-lexical-editor], [data-slate-editor], .ck-editor__editable, .mce-content-body, .cke_editable,
-  .public-DraftEditor-content`;
 
 type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
@@ -74,6 +70,7 @@ export class ValueGuard {
     this.recent.add(element);
   }
 
+  /** A tab character that a rich editor inserts could not be removed again. */
   blocksTab(element: Element): boolean {
     if (!(element instanceof HTMLTextAreaElement || (element as HTMLElement).isContentEditable)) return false;
     return (
