@@ -38,8 +38,8 @@ export const PROBES: readonly Probe[] = [
   keyboardTraps,
   textSpacing,
   reflow,
-  textResize,
   orientation,
+  textResize,
   reducedMotion,
   paste,
 ];

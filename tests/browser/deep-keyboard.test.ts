@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { casesOf, expectAnswer } from '../support/cases';
 import { DEEP_AT_ONE_SIZE, deepPage, verdicts } from '../support/deep';
 import { useEngine } from '../support/engine';
+import { idOf } from '../support/findings';
 import { RELEASE } from '../support/release';
 import { framePage, srcdoc } from '../support/site';
 
@@ -446,4 +447,36 @@ test('blames the right stop in a long row of plain ones, also where the handler 
     s21: 'focus-dropped violation',
     s38: 'focus-changes-context review',
   });
+});
+
+const rows = (count) =>
+  Array.from({ length: count }, (_, index) => `<p><a id="row${index}" href="/${index}">Tea ${index}</a></p>`);
+
+test('on a long page, finds a cover that comes only on the way back, and one that lies still', async () => {
+  const list = rows(90);
+  list[60] = `<div style="position: relative">${list[60]}<div style="position: absolute; inset: -4px; background: navy"></div></div>`;
+  const report = await audit(
+    `<header id="bar" hidden>Teas</header>${list.join('')}
+     <script>
+       let last = 0;
+       addEventListener('scroll', () => { if (scrollY < last && scrollY > 0) bar.hidden = false; last = scrollY });
+     </script>`,
+    'p { margin: 60px 0 } header { position: fixed; top: 0; width: 100%; height: 300px; background: #eee }',
+    { rules: { ...DEEP_AT_ONE_SIZE.rules, 'focus-visible': false } },
+  );
+  const hidden = report.findings.filter(({ rule }) => rule === 'focus-obscured');
+  const messageOf = (id) => hidden.find((finding) => idOf(finding) === id)?.message;
+  expect(messageOf('row60')).toMatch(/^When Tab brings focus to it/);
+  expect(hidden.filter(({ message }) => /^When Shift\+Tab.*header#bar/.test(message)).length).toBeGreaterThan(
+    10,
+  );
+});
+
+test('finds what a handler on the document does only for Shift+Tab, far down a page', async () => {
+  const report = await audit(`${rows(60).join('')}<script>
+    document.addEventListener('keydown', (event) => {
+      if (event.key === 'Tab' && event.shiftKey && event.target.id === 'row30') event.preventDefault();
+    });
+  </script>`);
+  expect(report.findings.map((finding) => `${idOf(finding)} ${finding.rule}`)).toEqual(['row30 keyboard-trap']);
 });

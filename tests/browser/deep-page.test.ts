@@ -241,6 +241,26 @@ test(
   60_000,
 );
 
+test.each([
+  [
+    'an update that begins while other probes run',
+    `setInterval(() => { news.textContent = 'No. ' + ++beat }, 2500)`,
+    ['news'],
+  ],
+  [
+    'no update in an answer to focus',
+    `addEventListener('focusin', () => setTimeout(() => { news.textContent = 'No. ' + ++beat }))`,
+    [],
+  ],
+])('the watch for movement finds %s', { ...RELEASE, timeout: 60_000 }, async (_, script, ids) => {
+  const report = await audit(
+    `<p id="news">No. 0</p><p><a href="#a">Teas</a> and <a href="#b">pots</a></p><script>let beat = 0; ${script}</script>`,
+    '',
+    { deep: true, rules: { ...DEEP_AT_ONE_SIZE.rules, 'pause-movement': true } },
+  );
+  expect(Object.keys(verdicts(report, /^pause-movement/))).toEqual(ids);
+});
+
 const stateOf = () =>
   engine.page.evaluate(`({
     html: document.documentElement.outerHTML, focus: document.activeElement.id, size: [innerWidth, innerHeight],

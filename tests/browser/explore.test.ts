@@ -124,7 +124,7 @@ test('a tool whose tooltip names its key is not reported as mouse-only', RELEASE
     `<div id="${id}" title="${title}" style="cursor: pointer" onclick="${id}Note.hidden = false">${id}</div>
     <p id="${id}Note" hidden>About the ${id}</p>`;
   const report = await explore(
-    tool('zoom', 'Zoom [Z]') + tool('pen', 'Pen') + `<div class="cm-editor">${tool('fold', 'Fold')}</div>`,
+    `${tool('zoom', 'Zoom [Z]')}${tool('pen', 'Pen')}<div class="cm-editor">${tool('fold', 'Fold')}</div>`,
   );
   expect(
     behind(report)

@@ -1,4 +1,5 @@
-import { encode } from 'fast-png';
+import { deflateSync } from 'node:zlib';
+import { decode, encode } from 'fast-png';
 import { expect, test } from 'vitest';
 import { decodePng } from '../../src/cli/host/decode-png';
 import { ratioText } from '../../src/model/contrast';
@@ -62,3 +63,22 @@ test('a PNG is decoded to the pixels that were encoded', () => {
   const { pixels } = shot((x, y) => (x * 7 + y * 13) % 256);
   expect(decodePng(Buffer.from(encode(pixels)).toString('base64')).data).toEqual(pixels.data);
 });
+
+test.each([0, 1, 2, 3, 4])(
+  'a screenshot whose rows have PNG filter %i decodes as a library decodes it',
+  (filter) => {
+    const size = { width: 7, height: 5 };
+    const rows = Uint8Array.from({ length: size.height * (3 * size.width + 1) }, (_, index) =>
+      index % (3 * size.width + 1) === 0 ? filter : (index * 89) % 256,
+    );
+    const chunk = (type, data) => {
+      const length = Buffer.alloc(4);
+      length.writeUInt32BE(data.length);
+      return Buffer.concat([length, Buffer.from(type), data, Buffer.alloc(4)]);
+    };
+    const header = encode({ ...size, channels: 3, data: new Uint8Array(105) }).subarray(0, 33);
+    const file = Buffer.concat([header, chunk('IDAT', deflateSync(rows)), chunk('IEND', Buffer.alloc(0))]);
+    const colours = decodePng(file.toString('base64')).data.filter((_, index) => index % 4 < 3);
+    expect([...colours]).toEqual([...decode(file).data]);
+  },
+);

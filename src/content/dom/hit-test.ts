@@ -43,9 +43,14 @@ export function isUnderFloatingLayer(element: Element, rect: Rect): boolean {
   return Boolean(layer && !flatContains(layer, element));
 }
 
-/** All of it is in the viewport, with a margin above and below, and no floating layer lies over it. */
-export function isInClearView(element: Element, margin: number): boolean {
+/** All of it is in the viewport, with a margin above and below. */
+export function isWhollyInView(element: Element, margin: number): boolean {
   const box = boxOf(element);
   const withMargin = { ...grow(box, margin), x: box.x, width: box.width };
-  return holds(clipOf(element), box) && holds(viewport(), withMargin) && !isUnderFloatingLayer(element, box);
+  return holds(clipOf(element), box) && holds(viewport(), withMargin);
+}
+
+/** It is wholly in view, and no floating layer lies over it. */
+export function isInClearView(element: Element, margin: number): boolean {
+  return isWhollyInView(element, margin) && !isUnderFloatingLayer(element, boxOf(element));
 }

@@ -9,6 +9,7 @@ import { KEYBOARD_WALK_CALLS, SETTLED_RULES } from './contract';
 import { FocusEffects } from './host/focus-effects';
 import { ObscuredCheck } from './host/obscured';
 import { settleFindings } from './host/settle-findings';
+import { Stepper } from './host/stepper';
 import { compareOrders, reportLimits } from './host/walk-result';
 import { type Ending, isScoped, Walker, type WalkParts } from './host/walker';
 import {
@@ -31,7 +32,9 @@ function dialogStartOf(run: ProbeRun, expected: Place[]): Place | undefined {
 async function walkForwards(parts: WalkParts, expected: Place[], share: number): Promise<[Walker, Ending]> {
   const { run } = parts;
   const newWalker = (): Walker =>
-    new Walker(parts, 'Tab', expected, (fraction) => run.progress(fraction * share));
+    new Walker(parts, new Stepper(run, parts.tracker, 'Tab'), expected, (fraction) =>
+      run.progress(fraction * share),
+    );
   const inDialog = dialogStartOf(run, expected);
   if (inDialog && run.control.pressKey) {
     const walker = newWalker();
@@ -84,9 +87,9 @@ export const keyboardWalk: Probe = {
     const stops = new Set(forwards.visited.keys());
     if (goesBack && walked.length > 1 && ending !== 'stalled') {
       const back = walked.toReversed();
-      const backwards = new Walker(parts, 'Shift+Tab', back, (fraction) =>
-        run.progress(share + fraction * share),
-      );
+      await run.askTop(FOCUS_CALLS).forgetScrolls();
+      const stepper = new Stepper(run, tracker, 'Shift+Tab', forwards.stepper);
+      const backwards = new Walker(parts, stepper, back, (fraction) => run.progress(share + fraction * share));
       if ((await backwards.walk(back[0])) === 'stalled')
         run.setting.skip({ what: 'A part of the walk with Shift+Tab', why: 'It got no further.' });
       for (const key of backwards.visited.keys()) stops.add(key);

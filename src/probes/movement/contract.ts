@@ -6,7 +6,10 @@ interface MovementCalls {
   watchUpdates(): void;
   /** Gives how much longer the page has to be watched. */
   remainingWatchMs(): number;
-  findMovement(): ElementJudgement[];
+  /** Nothing has changed since the watch began, and nothing looks as if it will. */
+  isStill(): boolean;
+  /** With `animations`, the watch for updates goes on beside the other probes. */
+  findMovement(what: 'all' | 'animations' | 'updates'): ElementJudgement[];
 }
 
 export const MOVEMENT_CALLS = defineContract<MovementCalls>('movement');

@@ -1,6 +1,6 @@
 import type { Frame } from '../../audit/frame';
 import type { Probe } from '../shared/core/host/probe';
-import { atSize } from '../shared/core/host/window-size';
+import { setSize } from '../shared/core/host/window-size';
 import type { OrientationState } from './contract';
 import { ORIENTATION_CALLS } from './contract';
 import { locksIn } from './host/orientation-locks';
@@ -24,11 +24,10 @@ export const orientation: Probe = {
           ),
         ),
       );
-    // One size inside the other saves a layout at the page's own size.
-    const states = await atSize(run, SIZES.portrait, async () => ({
-      portrait: await readAll(),
-      landscape: await atSize(run, SIZES.landscape, readAll),
-    }));
+    await setSize(run, SIZES.portrait);
+    const portrait = await readAll();
+    await setSize(run, SIZES.landscape);
+    const states = { portrait, landscape: await readAll() };
     for (const [side, otherSide] of [
       ['portrait', 'landscape'],
       ['landscape', 'portrait'],
@@ -36,8 +35,9 @@ export const orientation: Probe = {
       for (const frame of run.frames) {
         const [current, other] = [states[side].get(frame), states[otherSide].get(frame)];
         const locks = current && other ? locksIn(side, current, other) : [];
-        if (locks.length > 0)
-          await atSize(run, SIZES[side], () => run.report(frame, ORIENTATION, locks, `In ${side}`));
+        if (locks.length === 0) continue;
+        await setSize(run, SIZES[side]);
+        await run.report(frame, ORIENTATION, locks, `In ${side}`);
       }
     }
   },

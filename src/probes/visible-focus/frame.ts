@@ -6,6 +6,7 @@ import { elementsOf } from '../shared/core/frame/elements';
 import { implement } from '../shared/core/frame/implement';
 import { currentState } from '../shared/core/frame/probe-state';
 import { restoreScrollState } from '../shared/core/frame/scrolling';
+import { ScrollReactions } from '../shared/focus/frame/scroll-reactions';
 import { type FocusAppearance, type FocusRequest, VISIBLE_FOCUS_CALLS } from './contract';
 import { focusAndRead, viewPositionOf } from './frame/focus-appearance';
 
@@ -24,7 +25,9 @@ export default implement(VISIBLE_FOCUS_CALLS, {
       appearances.push(appearance);
       if (!passed.includes(appearance?.styleKey ?? '') || performance.now() > endsAt) break;
       // A script may react to a scroll, and must get its turn.
-      if (appearance?.scroll !== appearances[0]?.scroll) break;
+      const focused = focusedElementOrBody();
+      const hasScrolled = appearance?.scroll !== appearances[0]?.scroll;
+      if (hasScrolled && !(focused && currentState().part(ScrollReactions).isIgnored(focused))) break;
     }
     return appearances;
   },

@@ -22,7 +22,7 @@ const FAULT_PROOFS = 3;
 /** This many earlier stops are focused to open a menu that holds a stop. */
 const MAX_VIA_STOPS = 8;
 const FOCUS_TRIES = 10;
-const MAX_STOPS_AHEAD = 40;
+const MAX_STOPS_AHEAD = 64;
 
 function subjectOf(run: ProbeRun, stops: WalkedStop[], index: number): StopToMeasure | undefined {
   const { node } = stops[index] ?? {};

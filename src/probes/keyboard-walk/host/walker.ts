@@ -1,11 +1,12 @@
 import type { ElementKey } from '../../../model/page/node-handle';
 import type { ProbeRun } from '../../shared/core/host/probe-run';
-import { FOCUS_CALLS, isPlainStop } from '../../shared/focus/contract';
+import { FOCUS_CALLS } from '../../shared/focus/contract';
 import type { Focused, FocusState, FocusTracker } from '../../shared/focus/host/focus-tracker';
-import type { Place, WalkedLoop } from '../../shared/focus/host/keyboard-record';
+import type { Place } from '../../shared/focus/host/keyboard-record';
 import { keyboardOf } from '../../shared/focus/host/keyboard-record';
 import type { FocusEffects } from './focus-effects';
 import type { ObscuredCheck } from './obscured';
+import type { Stepper } from './stepper';
 
 /**
  * A page with infinite scrolling has no last stop, so the walk ends this many stops after the computed order does.
@@ -15,7 +16,6 @@ const MAX_INNER_STOPS = { control: 15, frame: 100 };
 /** If scripts handle every stop of a page, waiting at each one would be too slow. */
 const MAX_WAITS = { focus: 40, keys: 15 };
 
-const BATCH_SIZES = { least: 2, most: 32 };
 /** A slow machine makes a walk longer. It is given up only when it reaches no new stop for this long. */
 const STALLED_MS = 45_000;
 
@@ -47,13 +47,11 @@ export class Walker {
   /** The index of the last expected stop that was reached or tried. */
   private reached = -1;
   private readonly waits = { focus: 0, keys: 0 };
-  /** How many presses are sent together. It is 0 once that has proved unsafe on this page. */
-  private batchSize = BATCH_SIZES.least;
   private progressAt = Date.now();
 
   constructor(
     private readonly parts: WalkParts,
-    private readonly chord: WalkedLoop['chord'],
+    readonly stepper: Stepper,
     private readonly expected: Place[],
     private readonly onProgress: (fraction: number) => void,
   ) {
@@ -105,37 +103,17 @@ export class Walker {
     return this.expected.find(({ key }, index) => index > this.reached && !this.visited.has(key));
   }
 
-  /** The stops that should come next, if they may be passed in one batch. */
-  private plainStopsAhead(): ElementKey[] {
-    const { previous, parts } = this;
-    const number = previous && isPlainStop(previous) ? this.numbers.get(previous.key) : undefined;
-    if (number === undefined || parts.run.frames.length > 1) return [];
-    const ahead = this.expected.slice(number + 1, number + 1 + this.batchSize).map(({ key }) => key);
+  /** The stops that should come next. It is empty if one of them has been visited. */
+  private stopsAhead(count: number): ElementKey[] {
+    const number = this.previous ? this.numbers.get(this.previous.key) : undefined;
+    if (number === undefined) return [];
+    const ahead = this.expected.slice(number + 1, number + 1 + count).map(({ key }) => key);
     return ahead.some((key) => this.visited.has(key)) ? [] : ahead;
   }
 
-  /** Presses the key once, or many times where nothing is expected to happen. */
   private async goOn(): Promise<FocusState> {
-    const { run, tracker } = this.parts;
-    const stops = this.plainStopsAhead();
-    const passed = stops.length > 1 ? await tracker.pressThrough(this.chord, stops) : undefined;
-    if (!passed) {
-      if (stops.length > 1) this.batchSize = 0;
-      return tracker.press(this.chord);
-    }
-    if (passed.length > 0 && run.interruptions.length > 0 && this.previous) {
-      // Nothing tells which of the stops has opened the alert or the window, so they are walked again one by one.
-      this.batchSize = 0;
-      await tracker.jumpTo(this.previous);
-      run.interruptions.length = 0;
-      return tracker.press(this.chord);
-    }
+    const { passed, at } = await this.stepper.goOn(this.previous, (count) => this.stopsAhead(count));
     for (const stop of passed) await this.visit(stop);
-    const at = await tracker.read();
-    const size =
-      passed.length + 1 === stops.length ? 2 * this.batchSize : (this.batchSize + passed.length) >> 1;
-    // A handler on the window would still get the presses that are held back.
-    this.batchSize = at.keyWasPrevented ? 0 : Math.max(BATCH_SIZES.least, Math.min(BATCH_SIZES.most, size));
     return at;
   }
 
@@ -196,7 +174,7 @@ export class Walker {
     // A script may have sent focus to a stop far ahead. The stops in between must then still be visited.
     if (number === this.reached + 1) this.reached = number;
     this.onProgress(Math.min(1, this.visited.size / this.expected.length));
-    await this.parts.obscured.check(here, this.parts.run.control.pressKey ? this.chord : 'a script');
+    await this.parts.obscured.check(here, this.parts.run.control.pressKey ? this.stepper.chord : 'a script');
   }
 
   /** In a window without a toolbar, focus leaves the page after the last stop and comes back to the first stop. */
@@ -218,7 +196,7 @@ export class Walker {
     const isKnown = loops.some((loop) =>
       loop.members.some(({ key }) => members.some((member) => member.key === key)),
     );
-    if (!isKnown) loops.push({ members, chord: this.chord });
+    if (!isKnown) loops.push({ members, chord: this.stepper.chord });
     for (const { key, reactsToFocus } of members) if (reactsToFocus) withFocusSideEffects.add(key);
     const keys = members.filter(({ frame }) => frame === here.frame).map(({ key }) => key);
     const description = await run.ask(here.frame, FOCUS_CALLS).describeFocusLoop(keys);

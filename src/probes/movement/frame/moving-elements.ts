@@ -14,7 +14,7 @@ import { isLoadingIndicator } from '../../shared/motion/frame/loading-indicators
 import { stopControlFinder } from '../../shared/motion/frame/stop-controls';
 import { loopingPictures } from './looping-pictures';
 import { meansPause } from './pause-words';
-import { LONG_MS, takeUpdates } from './update-watch';
+import { LONG_MS, takeUpdates, watchBesideProbes } from './update-watch';
 
 const BLINKING_PROPERTIES = /^(opacity|visibility)$/;
 interface MovingElement {
@@ -60,23 +60,30 @@ function hasTextOutside(element: Element): boolean {
   return renderedText(document.body ?? document.documentElement, length + 100).length > length;
 }
 
-export async function findMovement(state: ProbeState): Promise<ElementJudgement[]> {
-  const updating = takeUpdates().map(({ element, times, changesText }): MovingElement => {
+function updating(): MovingElement[] {
+  return takeUpdates().map(({ element, times, changesText }): MovingElement => {
     const isClock =
       element.closest('time, [role=timer]') !== null ||
       /^\D{0,20}\d+:\d\d(:\d\d)?\D{0,12}$/.test(renderedText(element));
     const how = `${changesText ? 'changes its text' : 'changes'} by itself (${times.length} times in ${Math.round((times.at(-1) ?? 0) / 1000)} s)`;
     return { element, how, needsReview: isClock || renderedText(element) === '' };
   });
+}
+
+async function playing(state: ProbeState): Promise<MovingElement[]> {
+  const how = 'is a picture that loops without end';
+  const moving = [...animated(state), ...selfMoving(state)];
+  return [...moving, ...(await loopingPictures(state)).map((element) => ({ element, how, needsReview: true }))];
+}
+
+export async function findMovement(
+  state: ProbeState,
+  what: 'all' | 'animations' | 'updates',
+): Promise<ElementJudgement[]> {
+  if (what === 'animations') watchBesideProbes();
   const all = [
-    ...updating,
-    ...animated(state),
-    ...selfMoving(state),
-    ...(await loopingPictures(state)).map((element) => ({
-      element,
-      how: 'is a picture that loops without end',
-      needsReview: true,
-    })),
+    ...(what === 'animations' ? [] : updating()),
+    ...(what === 'updates' ? [] : await playing(state)),
   ].filter(
     ({ element }) => state.scope.covers(element) && isVisibleAtTimes(element) && !isLoadingIndicator(element),
   );

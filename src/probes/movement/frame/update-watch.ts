@@ -1,9 +1,12 @@
-import { allRoots } from '../../../content/dom/flat-tree';
+import { allRoots, queryAllRoots } from '../../../content/dom/flat-tree';
 import { isOverlayHost } from '../../../content/dom/overlay-host';
 import { Watchdog } from '../../../content/jobs/watchdog';
+import { wasRestyled } from '../../shared/core/frame/restyling';
+import { isNamedCarousel } from '../../shared/motion/frame/carousels';
 
 /** The criterion covers movement that lasts longer than this. See https://www.w3.org/TR/WCAG22/#pause-stop-hide */
 export const LONG_MS = 5000;
+const MIN_WATCH_MS = LONG_MS + 200;
 const MAX_WATCH_MS = 11_000;
 const ABANDONED_MS = 120_000;
 const MAX_ELEMENTS = 300;
@@ -59,13 +62,19 @@ function maySchedule(): boolean {
 
 /** Notes what changes while nobody touches the page. It can run during the quick audit, because that only reads. */
 class UpdateWatch {
+  /** Other probes are at work, so a change proves nothing, and only stillness does. */
+  isBesideProbes = false;
   private readonly startedAt = performance.now();
   private readonly updates = new Map<Element, Update & { appearance: [string, string] }>();
   private readonly observer = new MutationObserver((records) => {
-    for (const target of new Set(records.map((record) => record.target))) this.note(target);
+    const ofPage = records.filter(
+      ({ attributeName, target }) => !(attributeName === 'style' && wasRestyled(target) && this.isBesideProbes),
+    );
+    for (const target of new Set(ofPage.map((record) => record.target))) this.note(target);
   });
   private readonly onScroll = ({ target }: Event): void => {
-    if (target instanceof Element) this.note(target);
+    // The probes scroll panes up and down. A slide show scrolls sideways.
+    if (target instanceof Element && !(this.isBesideProbes && target.scrollLeft === 0)) this.note(target);
   };
   private readonly watchdog = new Watchdog(ABANDONED_MS, () => this.stop());
   private readonly isWorthWaiting = maySchedule();
@@ -81,13 +90,21 @@ class UpdateWatch {
    */
   remainingMs(): number {
     if (!this.isWorthWaiting && this.updates.size === 0) return 0;
+    if (this.isBesideProbes && this.updates.size > 0) return 0;
     const open = this.grouped().filter((update) => !keepsChanging(update));
     const dueAt = open.map(({ times }) => {
       const longestGap = Math.max(...times.map((time, index) => time - (times[index - 1] ?? 0)));
       return (times.at(-1) ?? 0) + Math.max(longestGap * 1.5, times.length === 1 ? SLOW_INTERVAL_MS : 0);
     });
-    const until = Math.min(Math.max(LONG_MS + 200, ...dueAt), MAX_WATCH_MS);
+    const until = Math.min(Math.max(MIN_WATCH_MS, ...dueAt), MAX_WATCH_MS);
     return Math.max(0, until - (performance.now() - this.startedAt));
+  }
+
+  /** A carousel may pause while a probe has scrolled it away or given it focus, so it needs an undisturbed watch. */
+  isStill(): boolean {
+    if (this.isBesideProbes && !this.isWorthWaiting) return true;
+    if (this.updates.size > 0) return false;
+    return this.isBesideProbes || !queryAllRoots('[class], [id], [aria-roledescription]').some(isNamedCarousel);
   }
 
   stop(): Update[] {
@@ -118,6 +135,7 @@ class UpdateWatch {
       node instanceof Element ? node : node instanceof ShadowRoot ? node.host : node.parentElement;
     if (!element || element.matches('html, head, head *') || isOverlayHost(element)) return;
     const now = performance.now() - this.startedAt;
+    if (this.isBesideProbes && now > MIN_WATCH_MS) return;
     const known = this.updates.get(element);
     if (known ? now - (known.times.at(-1) ?? 0) < MIN_INTERVAL_MS : this.updates.size >= MAX_ELEMENTS) return;
     const appearance = appearanceOf(element);
@@ -150,6 +168,14 @@ export function watchUpdates(): void {
 
 export function remainingWatchMs(): number {
   return watch?.remainingMs() ?? 0;
+}
+
+export function isStill(): boolean {
+  return watch?.isStill() ?? true;
+}
+
+export function watchBesideProbes(): void {
+  if (watch) watch.isBesideProbes = true;
 }
 
 /** Ends the watch, and gives the elements that kept changing. */

@@ -25,6 +25,8 @@ interface CoreCalls {
   frameWindow(key: ElementKey): { origin: Rect; visible: Rect } | null;
   /** Scrolls to the first element, and gives all of the elements that are then in view. */
   showElements(keys: ElementKey[]): Shown[];
+  /** Keeps the first few elements of each tag and class. */
+  sampleElements(keys: ElementKey[]): ElementKey[];
   /** Where text that the user typed is drawn. It is `null` if the document has none. */
   typedBoxes(): Rect[] | null;
   /** Removes the styles that a probe has set through `Restyling`. */

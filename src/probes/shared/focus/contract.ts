@@ -53,7 +53,7 @@ export interface FocusReading {
   /** What has happened since the previous reading. */
   effects: FocusEffect[];
   keyWasPrevented: boolean;
-  /** The frame, or a box around the focused element, has scrolled since the previous reading. */
+  /** The frame, or a box around the focused element, has scrolled since the previous reading, and scripts may answer. */
   hasScrolled: boolean;
 }
 
@@ -86,6 +86,10 @@ interface FocusCalls {
   beginBatch(stops: ElementKey[]): boolean;
   /** Gives the stops that focus has passed. The stop that has focus is not among them, and is still to be read. */
   endBatch(): FocusedElement[];
+  /** Goes by script through the stops before the focused one. It gives how many it passed with nothing to note. */
+  stepBack(stops: ElementKey[]): number;
+  /** Call it when a walk turns round. */
+  forgetScrolls(): void;
   describeFocusLoop(keys: ElementKey[]): FocusLoop;
 }
 

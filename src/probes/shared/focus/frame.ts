@@ -8,6 +8,8 @@ import { FocusDriver } from './frame/focus-driver';
 import { describeFocusLoop } from './frame/focus-loop';
 import { readFocus } from './frame/focus-reading';
 import { OpenedLayers } from './frame/opened-layers';
+import { ScrollReactions } from './frame/scroll-reactions';
+import { stepBack } from './frame/step-back';
 import { TabBatch } from './frame/tab-batch';
 
 export default implement(FOCUS_CALLS, {
@@ -33,5 +35,10 @@ export default implement(FOCUS_CALLS, {
   readFocus: ({ again }) => readFocus(currentState(), again),
   beginBatch: (stops) => currentState().part(TabBatch).begin(stops),
   endBatch: () => currentState().part(TabBatch).end(),
+  stepBack(keys) {
+    const stops = elementsOf(keys);
+    return stops.length === keys.length ? stepBack(currentState(), stops) : 0;
+  },
+  forgetScrolls: () => currentState().part(ScrollReactions).forget(),
   describeFocusLoop: (keys) => currentState().read(() => describeFocusLoop(elementsOf(keys))),
 });

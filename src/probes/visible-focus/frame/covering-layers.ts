@@ -1,11 +1,10 @@
 import { boxOf } from '../../../content/dom/boxes';
 import { keyOf } from '../../../content/dom/element-keys';
-import { flatContains } from '../../../content/dom/flat-tree';
-import { elementsAt } from '../../../content/dom/hit-test';
 import { isPainted } from '../../../content/dom/rendering';
 import { centreOf } from '../../../model/pixels';
 import type { ProbeState } from '../../shared/core/frame/probe-state';
 import { Restyling } from '../../shared/core/frame/restyling';
+import { NearbyLayers } from '../../shared/focus/frame/nearby-layers';
 import { OpenedLayers } from '../../shared/focus/frame/opened-layers';
 
 /** Makes an overlay that the walk has left open transparent, so that a stop is not measured through it. */
@@ -21,11 +20,9 @@ export class CoveringLayers {
 
   /** Gives the opened layers that lie over the middle of an element. */
   over(element: Element): Element[] {
-    const { x, y } = centreOf(boxOf(element));
-    const stack = elementsAt(x, y);
-    const depth = stack.findIndex((hit) => flatContains(element, hit) || flatContains(hit, element));
+    const above = this.state.part(NearbyLayers).above(element, centreOf(boxOf(element)));
     const opened = this.state.part(OpenedLayers);
-    const layers = stack.slice(0, Math.max(depth, 0)).flatMap((hit) => opened.around(hit, element) ?? []);
+    const layers = above.flatMap((hit) => opened.around(hit, element) ?? []);
     return [...new Set(layers)].filter(isPainted);
   }
 

@@ -4,11 +4,11 @@ import { isDisabled } from '../../../content/a11y/states';
 import { boxOf, isInViewport } from '../../../content/dom/boxes';
 import { clipOf, visibleBoxOf } from '../../../content/dom/clipping';
 import { alphaOf, backgroundOf, parseColour } from '../../../content/dom/colour';
-import { flatClosest, flatContains, flatParent } from '../../../content/dom/flat-tree';
+import { flatClosest, flatParent } from '../../../content/dom/flat-tree';
 import type { Passage } from '../../../content/dom/flat-walk';
-import { elementsAt, isInClearView } from '../../../content/dom/hit-test';
+import { isInClearView, isWhollyInView } from '../../../content/dom/hit-test';
 import { isPainted } from '../../../content/dom/rendering';
-import { areaOf, enclose, grow, holds, intersect } from '../../../model/pixels';
+import { areaOf, centreOf, enclose, grow, holds, intersect } from '../../../model/pixels';
 import { AnimationFreezer } from '../../shared/core/frame/animation-freezer';
 import { backdropOf } from '../../shared/core/frame/backdrop';
 import { HandlerRegistry } from '../../shared/core/frame/handler-registry';
@@ -16,9 +16,11 @@ import type { ProbeState } from '../../shared/core/frame/probe-state';
 import { scrollStateOf, scrollToMiddle } from '../../shared/core/frame/scrolling';
 import { FocusDriver } from '../../shared/focus/frame/focus-driver';
 import { hasInnerStops } from '../../shared/focus/frame/inner-stops';
+import { NearbyLayers } from '../../shared/focus/frame/nearby-layers';
 import { visiblePartOf } from '../../shared/focus/frame/visible-part';
 import type { FocusAppearance } from '../contract';
 import { CoveringLayers } from './covering-layers';
+import { neighbourhoodOf } from './neighbourhood';
 import { describeTexts, firstPassagesOf, seenColourOf } from './stop-texts';
 
 const PROPERTIES = `outline outline-offset box-shadow border-color border-width border-style background-color
@@ -68,24 +70,6 @@ function whyUnseen(element: Element): string | undefined {
   return width <= 1 || height <= 1 ? 'clipped away' : undefined;
 }
 
-/**
- * Describes what other elements, apart from ancestors, paint around the element. That paint could cover a focus ring,
- * or be its background.
- */
-function neighbourhoodOf(element: Element): string | undefined {
-  const { x, y, width, height } = grow(boxOf(element), 1.5);
-  const others = [...elementsAt(x + width / 2, y), ...elementsAt(x + width / 2, y + height)].filter(
-    (hit) => !flatContains(hit, element) && !flatContains(element, hit),
-  );
-  const paints = others.map((hit) => {
-    const { position, backgroundColor, backgroundImage } = getComputedStyle(hit);
-    const isBlank = alphaOf(backgroundColor) === 0 && backgroundImage === 'none';
-    if (hit.matches('img, video, canvas, svg') || backgroundImage !== 'none') return undefined;
-    return isBlank ? '' : position + backgroundColor;
-  });
-  return paints.includes(undefined) ? undefined : [...new Set(paints.filter(Boolean))].join();
-}
-
 function perimeterAreaOf(element: Element): number {
   const { width, height } = [...element.getClientRects()].find(areaOf) ?? boxOf(element);
   const { borderTopLeftRadius } = getComputedStyle(element);
@@ -133,7 +117,11 @@ export function focusAndRead(
   }
   const scriptReacted = freezer.finishAnimations();
   const visiblePart = visiblePartOf(element);
-  if (!isInClearView(visiblePart, REACH)) scrollToMiddle(visiblePart);
+  const isClear =
+    isWhollyInView(visiblePart, REACH) &&
+    (!state.part(NearbyLayers).mayCover(visiblePart, centreOf(boxOf(visiblePart))) ||
+      isInClearView(visiblePart, REACH));
+  if (!isClear) scrollToMiddle(visiblePart);
   const layers = covers.over(visiblePart);
   if (layers.length > 0) {
     // A layer that goes away with focus is the stop's own, and may be its indicator.
@@ -173,7 +161,7 @@ function appearanceOf(
   const backdrop = backdropOf(element);
   const ring = grow(box, Math.max(0, Number.parseFloat(style.outlineOffset)) + 4);
   const room = intersect(ring, clipOf(element));
-  const neighbourhood = neighbourhoodOf(visiblePart);
+  const neighbourhood = neighbourhoodOf(state, visiblePart);
   const handlers = state.part(HandlerRegistry);
   const hearsKeys = (step: Element): boolean => !step.matches('html, body') && handlers.has(step, 'key');
   const mayChangeLate = scriptReacted || handlers.has(element, 'focus') || element.matches(WITH_HIDDEN_PARTS);

@@ -52,6 +52,13 @@ function setStyleAttribute(element: Styled, { attribute, css }: StyleAttribute):
   if (element.style.cssText !== css) element.style.cssText = css;
 }
 
+const everRestyled = new WeakSet<Node>();
+
+/** Whether a change of the node's `style` attribute may be a probe's doing. */
+export function wasRestyled(node: Node): boolean {
+  return everRestyled.has(node);
+}
+
 /** Holds the styles that a probe sets for a moment. Each `style` attribute is restored exactly as it was. */
 export class Restyling {
   private readonly originals = new Map<Styled, StyleAttribute>();
@@ -64,6 +71,7 @@ export class Restyling {
   set(element: Element, declarations: Record<string, string>): void {
     const styled = element as Styled;
     if (!styled.style) return;
+    everRestyled.add(element);
     if (!this.originals.has(styled)) this.originals.set(styled, styleAttributeOf(styled));
     for (const [name, value] of Object.entries(declarations))
       styled.style.setProperty(name, value, 'important');

@@ -9,7 +9,7 @@ import type { ProbeCall } from '../../../../model/protocol/frame-protocol';
 import type { AuditOptions } from '../../../../model/protocol/options';
 import type { OwnRule } from '../../../../model/protocol/own-rule';
 import type { Rule, Skipped } from '../../../../model/report/report';
-import type { FrameTraits } from '../contract';
+import { CORE_CALLS, type FrameTraits } from '../contract';
 import type { Contract } from '../define-contract';
 import type { ElementJudgement, JudgementsByKey } from '../judgements';
 import type { Remote } from './remote';
@@ -111,7 +111,7 @@ export class ProbeRun {
     await withDeadline(new Promise((resolve) => setTimeout(resolve, ms)), ms + CONTROL_MS, this.top.signal);
   }
 
-  /** Records findings, and takes a picture for each one that has none. */
+  /** Records findings, and takes a picture for each one that has none. Of very many alike, only a few get one. */
   async report(
     frame: Frame,
     rule: Pick<OwnRule, 'id' | 'impact'>,
@@ -122,8 +122,11 @@ export class ProbeRun {
     const withoutPicture = new Map(
       judgements.filter(({ evidence }) => !evidence).map((judgement) => [judgement.key, judgement]),
     );
-    if (this.control.capture) {
-      await photograph(this, frame, [...withoutPicture.keys()], MAX_EVIDENCE_SHOTS, (shot, key, box) =>
+    if (this.control.capture && withoutPicture.size > 0) {
+      const keys = [...withoutPicture.keys()];
+      const sample =
+        keys.length > MAX_EVIDENCE_SHOTS ? await this.ask(frame, CORE_CALLS).sampleElements(keys) : keys;
+      await photograph(this, frame, sample ?? [], MAX_EVIDENCE_SHOTS, (shot, key, box) =>
         Object.assign(withoutPicture.get(key) ?? {}, { evidence: shot.picture(label, box) }),
       );
     }

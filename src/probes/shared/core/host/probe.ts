@@ -24,6 +24,8 @@ export interface Probe {
   /** It is called for each frame before the rules run there. It must change nothing in the page. */
   beforeRules?(frame: Frame): Promise<void>;
   run(run: ProbeRun): Promise<void>;
+  /** A second part with the same id, which runs after all other probes. */
+  lastStep?: Probe;
 }
 
 /** Ends a probe with a reason that is fit to show as it stands. */

@@ -5,6 +5,7 @@ import type { ProbeRun } from './probe-run';
 
 /** The size that the page had before any probe resized it. */
 const originalSizes = new WeakMap<ProbeRun, Size>();
+const resized = new WeakSet<ProbeRun>();
 
 /** Firefox rounds the zoom factor, so a width that was reached by zooming is not exact. */
 function isNear(actual: Size, wanted: Size): boolean {
@@ -27,16 +28,19 @@ async function resize(run: ProbeRun, size: Size | null): Promise<Size> {
   return actual;
 }
 
-/** Does some work while the page has another size, and then restores the size. */
-export async function atSize<T>(run: ProbeRun, size: Size, work: () => Promise<T>): Promise<T> {
-  try {
-    const actual = await resize(run, size);
-    if (!isNear(actual, size))
-      throw new NotChecked(
-        `The page could not be made ${size.width} px wide, only ${actual.width} px. Narrow the window, reset the zoom, and audit again.`,
-      );
-    return await work();
-  } finally {
-    if (!run.top.signal.aborted) await resize(run, null);
-  }
+/**
+ * Gives the page another size. Each size costs a layout, so it stays until the next one, or until `restoreSize`. The
+ * runner calls that before any probe that needs no resizing.
+ */
+export async function setSize(run: ProbeRun, size: Size): Promise<void> {
+  resized.add(run);
+  const actual = await resize(run, size);
+  if (!isNear(actual, size))
+    throw new NotChecked(
+      `The page could not be made ${size.width} px wide, only ${actual.width} px. Narrow the window, reset the zoom, and audit again.`,
+    );
+}
+
+export async function restoreSize(run: ProbeRun): Promise<void> {
+  if (resized.delete(run)) await resize(run, null);
 }

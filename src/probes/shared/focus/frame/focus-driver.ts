@@ -17,6 +17,7 @@ import type { ProbeState } from '../../core/frame/probe-state';
 import { scrollStateOf } from '../../core/frame/scrolling';
 import type { FocusEffect, FocusReading } from '../contract';
 import { OpenedLayers } from './opened-layers';
+import { ScrollReactions } from './scroll-reactions';
 import { ValueGuard } from './value-guard';
 
 /** Within one of these, an element may pass focus on to another. */
@@ -141,7 +142,12 @@ export class FocusDriver {
   /** Gives whether the last key has moved focus to this element, and nothing else has happened. */
   hasOnlyArrivedAt(element: Element): boolean {
     const isDirect = this.arrivals.length === 1 && this.arrivals[0] === element && !this.key?.defaultPrevented;
-    return isDirect && this.effects.length === 0 && scrollStateOf(element) === this.scroll;
+    return isDirect && this.effects.length === 0 && !this.awaitsScroll(element);
+  }
+
+  /** Gives whether the page has neither stopped the last key, nor moved focus, nor done anything else about it. */
+  hasIgnoredKey(): boolean {
+    return !this.key?.defaultPrevented && this.arrivals.length + this.effects.length === 0;
   }
 
   /** Gives what has happened since the previous call. */
@@ -157,10 +163,14 @@ export class FocusDriver {
     this.arrivals = [];
     this.effects = [];
     this.key = undefined;
-    const scroll = active ? scrollStateOf(active) : this.scroll;
-    const hasScrolled = scroll !== this.scroll;
-    this.scroll = scroll;
+    const hasScrolled = active !== null && this.awaitsScroll(active);
+    if (hasScrolled) this.state.part(ScrollReactions).noteWait(active);
+    if (active) this.scroll = scrollStateOf(active);
     return { effects, keyWasPrevented, hasScrolled };
+  }
+
+  private awaitsScroll(element: Element): boolean {
+    return scrollStateOf(element) !== this.scroll && !this.state.part(ScrollReactions).isIgnored(element);
   }
 
   private effectOfLeaving(from: Element, to: Element | null): FocusEffect {

@@ -3,12 +3,13 @@ import { boxOf } from '../../../../content/dom/boxes';
 import { clipOf } from '../../../../content/dom/clipping';
 import { alphaOf, opacityOf } from '../../../../content/dom/colour';
 import { flatClosest, flatContains, isFrameElement, queryAllRoots } from '../../../../content/dom/flat-tree';
-import { elementsAt, floatingLayerOf } from '../../../../content/dom/hit-test';
+import { floatingLayerOf } from '../../../../content/dom/hit-test';
 import { isPainted } from '../../../../content/dom/rendering';
 import { areaOf, intersect, type Rect } from '../../../../model/pixels';
 import { truncate } from '../../../../model/wording';
 import type { ProbeState } from '../../core/frame/probe-state';
 import type { Obstruction } from '../contract';
+import { NearbyLayers } from './nearby-layers';
 
 type Paint = 'opaque' | 'some' | 'none';
 
@@ -40,7 +41,7 @@ export class ObstructionFinder {
   /** These layers have `pointer-events: none`, so hit tests do not find them. */
   private readonly clickThrough: Element[];
 
-  constructor(state: ProbeState) {
+  constructor(private readonly state: ProbeState) {
     this.floating = queryAllRoots('*', state.roots).filter((element) =>
       /fixed|sticky/.test(getComputedStyle(element).position),
     );
@@ -75,14 +76,12 @@ export class ObstructionFinder {
   }
 
   private layerAt(element: Element, x: number, y: number): { layer: Element; opaque: boolean } | undefined {
-    const stack = elementsAt(x, y);
-    const depth = stack.findIndex((hit) => flatContains(element, hit) || flatContains(hit, element));
     const point = { x, y, width: 0.1, height: 0.1 };
     const clickThroughHere = this.clickThrough.filter(
       (layer) => areaOf(intersect(boxOf(layer), point)) > 0 && isPainted(layer),
     );
     const labels = labelsOf(element);
-    for (const hit of [...(depth < 0 ? stack : stack.slice(0, depth)), ...clickThroughHere]) {
+    for (const hit of [...this.state.part(NearbyLayers).above(element, point), ...clickThroughHere]) {
       const paint = paintOf(hit);
       if (paint === 'none' || flatContains(hit, element) || labels.some((label) => flatContains(label, hit)))
         continue;

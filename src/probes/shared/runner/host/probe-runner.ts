@@ -12,6 +12,7 @@ import { CORE_CALLS } from '../../core/contract';
 import { NotChecked, type Probe } from '../../core/host/probe';
 import { ProbeRun } from '../../core/host/probe-run';
 import { callFrame, remote } from '../../core/host/remote';
+import { restoreSize } from '../../core/host/window-size';
 import { keyboardOf } from '../../focus/host/keyboard-record';
 import { RUNNER_CALLS } from '../contract';
 import { probeSettingOf } from './probe-setting';
@@ -60,7 +61,7 @@ export class ProbeRunner implements DeepAudit {
 
   async run(top: Frame, computedStops: Listed<'tabOrder'>[]): Promise<void> {
     const { result, skip } = this.setting;
-    const waiting = [...this.probes];
+    const waiting = [...this.probes, ...this.probes.flatMap(({ lastStep }) => lastStep ?? [])];
     const control = await this.takeControl(top);
     const frames = this.rebind(AbortSignal.any([top.signal, control.lost]));
     const run = new ProbeRun(
@@ -95,7 +96,7 @@ export class ProbeRunner implements DeepAudit {
       }
     } catch (error) {
       const why = await this.whyStopped(run.top, error);
-      for (const { title } of waiting) skip({ what: title, why });
+      for (const title of new Set(waiting.map((probe) => probe.title))) skip({ what: title, why });
       run.top.signal.throwIfAborted();
     } finally {
       clearInterval(heartbeat);
@@ -161,6 +162,7 @@ export class ProbeRunner implements DeepAudit {
     const beganAt = Date.now();
     run.progress(0);
     try {
+      if (!probe.needs.includes('resize')) await restoreSize(run);
       await probe.run(run);
     } catch (error) {
       run.top.signal.throwIfAborted();
@@ -170,10 +172,11 @@ export class ProbeRunner implements DeepAudit {
       skip({ what: probe.title, why });
       await run.askTop(CORE_CALLS).undoRestyling();
     } finally {
-      result.timing.probes = [
-        ...(result.timing.probes ?? []),
-        { id: probe.id, startMs: beganAt - startedAt, ms: Date.now() - beganAt },
-      ];
+      const ms = Date.now() - beganAt;
+      result.timing.probes ??= [];
+      const earlier = result.timing.probes.find(({ id }) => id === probe.id);
+      if (earlier) earlier.ms += ms;
+      else result.timing.probes.push({ id: probe.id, startMs: beganAt - startedAt, ms });
     }
   }
 

@@ -1,13 +1,11 @@
 import { COMMANDS, LINKS } from '../../../../content/a11y/kinds';
 import { referenced } from '../../../../content/a11y/references';
 import { Vocabulary } from '../../../../content/a11y/vocabulary';
-import { authorNames } from '../../../../content/describe/author-names';
 import { nameOrText } from '../../../../content/describe/short-label';
 import { flatClosest, flatParent, queryAllRoots } from '../../../../content/dom/flat-tree';
 import { cached } from '../../../../content/dom/page-cache';
+import { isNamedCarousel } from '../../motion/frame/carousels';
 
-/** Parts of the ids, class names and tags of carousels and tickers. */
-const CAROUSEL_NAMES = new Vocabulary({ en: '*carousel*, *slide*, *swiper*, *slick*, *ticker*, *marquee*' });
 const MORE = new Vocabulary({ en: 'more, full, expand, continue, all' });
 
 const controlledElements = cached(
@@ -16,8 +14,6 @@ const controlledElements = cached(
 
 /** Carousels and tickers show only a part of their content at a time, on purpose. */
 export function isCarouselOrTicker(clipper: Element, holder: Element): boolean {
-  const isNamedSo = (element: Element | null): boolean =>
-    element !== null && CAROUSEL_NAMES.occursIn(`${authorNames(element)} ${element.localName}`);
   const track = flatClosest(holder, (step) => {
     if (step === clipper) return true;
     const { animationName, transform, transitionProperty, display } = getComputedStyle(step);
@@ -28,7 +24,7 @@ export function isCarouselOrTicker(clipper: Element, holder: Element): boolean {
         (transform !== 'none' || transitionProperty.includes('transform')))
     );
   });
-  return track !== clipper || isNamedSo(clipper) || isNamedSo(flatParent(clipper));
+  return track !== clipper || isNamedCarousel(clipper) || isNamedCarousel(flatParent(clipper));
 }
 
 /** An ellipsis or a fade tells the reader that there is more. */

@@ -2,6 +2,7 @@ import type { Frame } from '../../../../audit/frame';
 import type { OwnRule } from '../../../../model/protocol/own-rule';
 import { CORE_CALLS } from '../../core/contract';
 import type { ProbeRun } from '../../core/host/probe-run';
+import { restoreSize } from '../../core/host/window-size';
 import type { TextChange } from '../contract';
 import { TEXT_LAYOUT_CALLS } from '../contract';
 
@@ -10,6 +11,7 @@ const noted = new WeakSet<ProbeRun>();
 /** Notes the layout of the text once, before the first probe changes it. */
 export async function noteLayout(run: ProbeRun): Promise<void> {
   if (noted.has(run)) return;
+  await restoreSize(run);
   for (const frame of run.frames) await run.ask(frame, TEXT_LAYOUT_CALLS).noteTextLayout();
   noted.add(run);
 }
