@@ -6,7 +6,7 @@ import baseManifest from './manifest.json' with { type: 'json' };
 import packageJson from './package.json' with { type: 'json' };
 import { axeFiles } from './scripts/axe/files.ts';
 import { inPageFiles } from './scripts/in-page-files.ts';
-import { tableFromScript, tableInScript } from './scripts/language-table.ts';
+import { tableAsText, tableFromScript, tableInScript } from './scripts/language-table.ts';
 import { bundledPackages, licenceTexts } from './scripts/licences.ts';
 import { SCRIPT_FILE } from './src/cli/host/script-parts.ts';
 
@@ -95,6 +95,7 @@ function extension(browser: Browser): UserConfig {
       crx({ manifest: manifest as ManifestV3Export, browser }),
       licences,
       axeFiles,
+      tableAsText,
       finishExtension(outDir),
     ],
     build: {

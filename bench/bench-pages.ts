@@ -1,7 +1,8 @@
-/** The pages of the quick audit's benchmarks: three of the Python manual, and an application. */
+/** The pages of the quick audit's benchmarks: three of the Python manual, a page of web components, and two real applications. */
 import type { Page } from 'playwright';
 import { serve } from '../scripts/serve';
 import { appPage } from './app-page';
+import { serveTimedApplications } from './apps/audit-application';
 import { launchChromium, servePythonManual, VIEWPORT } from './measure';
 
 const OF_MANUAL = ['tutorial/controlflow.html', 'library/os.html', 'genindex-all.html'];
@@ -17,16 +18,23 @@ export async function tabulatePages(measure: (inNewTab: InNewTab) => Promise<obj
   );
   const browser = await launchChromium();
   const rows = [];
-  for (const url of [...OF_MANUAL.map((path) => `${manual.origin}/${path}`), `${app.origin}/application`]) {
+  const real = await serveTimedApplications();
+  const urls = {
+    ...Object.fromEntries(OF_MANUAL.map((path) => [path, `${manual.origin}/${path}`])),
+    'web components': app.origin,
+    ...real.urls,
+  };
+  for (const [name, url] of Object.entries(urls)) {
     const row = await measure(async (work) => {
       const page = await browser.newPage({ viewport: VIEWPORT });
-      await page.goto(url);
+      await page.goto(url, { waitUntil: 'networkidle' });
       return work(page).finally(() => page.close());
     });
-    rows.push({ Page: new URL(url).pathname.slice(1), ...row });
+    rows.push({ Page: name, ...row });
   }
   console.table(rows);
   await browser.close();
   manual.close();
   app.close();
+  real.close();
 }

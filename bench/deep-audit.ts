@@ -1,12 +1,13 @@
 /**
  * `npm run bench -- deep`: each probe's time and peak memory. `BESIDE` names the folder of another built checkout, which
- * then audits each page too.
+ * then audits each page too. With `BUSY=1`, other work keeps every core busy.
  */
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { serve } from '../scripts/serve';
 import type { PageReport, Report } from '../src/model/report/report';
-import { launchChromium, seconds, servePythonManual, VIEWPORT } from './measure';
+import { serveTimedApplications } from './apps/audit-application';
+import { keepCoresBusy, launchChromium, seconds, servePythonManual, VIEWPORT } from './measure';
 import { MemorySampler } from './memory-sampler';
 
 /** A shop with a sticky header and a script, so that both walks and the watch for updates have to run. */
@@ -69,12 +70,15 @@ const manual = await servePythonManual();
 const shops = await serve((request, response) =>
   response.writeHead(200, { 'content-type': 'text/html' }).end(shop(Number(request.url?.slice(1)) || 0)),
 );
+const real = await serveTimedApplications();
 const PAGES: Record<string, string> = {
   'shop-100': `${shops.origin}/100`,
   'shop-1000': `${shops.origin}/1000`,
   controlflow: `${manual.origin}/tutorial/controlflow.html`,
   stdtypes: `${manual.origin}/library/stdtypes.html`,
+  ...real.urls,
 };
+const endLoad = process.env.BUSY ? keepCoresBusy() : undefined;
 
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PAGES)) {
   const url = PAGES[name];
@@ -82,4 +86,4 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys
   const { BESIDE } = process.env;
   print(name, await auditWith('.', url), BESIDE ? await auditWith(BESIDE, url) : undefined);
 }
-await Promise.all([manual.close(), shops.close()]);
+await Promise.all([manual.close(), shops.close(), real.close(), endLoad?.()]);

@@ -1,5 +1,8 @@
 /** What the benchmarks share: real pages, stock axe-core as the peer, and medians. */
+
 import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
 import { type Browser, chromium } from 'playwright';
 import { CHROMIUM_LOOPBACK_ONLY } from '../scripts/drivers/launch-settings';
 import { type LoopbackServer, serveStatic } from '../scripts/serve';
@@ -30,4 +33,10 @@ export function median(values: number[]): number {
 
 export function seconds(ms: number): string {
   return `${(ms / 1000).toFixed(2)} s`;
+}
+
+/** Gives the function that ends the load. */
+export function keepCoresBusy(): () => Promise<unknown> {
+  const loads = Array.from({ length: availableParallelism() }, () => new Worker('for (;;);', { eval: true }));
+  return () => Promise.all(loads.map((load) => load.terminate()));
 }

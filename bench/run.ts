@@ -11,7 +11,7 @@ interface Benchmark {
 
 /** These take no arguments, so one call can name several of them. `quick` stands for all of them. */
 const QUICK_AUDIT: Record<string, Benchmark> = {
-  pages: { file: 'pages.ts', measures: 'Time, longest freeze and peak heap of a quick audit on four pages' },
+  pages: { file: 'pages.ts', measures: 'Time, longest freeze and peak heap of a quick audit on six pages' },
   own: { file: 'own.ts', measures: 'The time that Handrail’s own static rules add to a quick audit' },
   same: { file: 'same.ts', measures: 'Whether large pages have the same violations as in stock axe-core' },
   growth: { file: 'growth.ts', measures: 'How the time grows with ten times the elements' },
@@ -21,6 +21,10 @@ const QUICK_AUDIT: Record<string, Benchmark> = {
 
 const OTHERS: Record<string, Benchmark> = {
   deep: { file: 'deep-audit.ts', usage: '[PAGE...]', measures: 'The time and peak memory of each probe' },
+  cancel: {
+    file: 'cancel.ts',
+    measures: 'How soon a deep audit stops, and whether it leaves the page as found',
+  },
   act: { file: 'act.ts', usage: 'FOLDER [--help]', measures: 'Results on the W3C’s ACT test cases' },
   clean: {
     file: 'clean.ts',

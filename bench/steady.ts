@@ -2,11 +2,9 @@
  * `npm run bench -- steady [NAME...]`: audits real applications three times, the last time with every core busy, and
  * compares the violations. It also gives how long each audit waited for its page.
  */
-import { availableParallelism } from 'node:os';
-import { Worker } from 'node:worker_threads';
 import { APPLICATIONS } from './apps/applications';
 import { auditApplication } from './apps/audit-application';
-import { launchChromium } from './measure';
+import { keepCoresBusy, launchChromium } from './measure';
 
 const DEFAULT_NAMES = ['Python manual', 'SB Admin 2', 'Shoelace', 'Swagger UI'];
 
@@ -15,10 +13,10 @@ const browser = await launchChromium();
 const rows: Record<string, object> = {};
 for (const application of APPLICATIONS.filter(({ name }) => names.includes(name))) {
   const runs: string[][] = [];
-  for (const busyCores of [0, 0, availableParallelism()]) {
-    const loads = Array.from({ length: busyCores }, () => new Worker('for (;;);', { eval: true }));
+  for (const isBusy of [false, false, true]) {
+    const endLoad = isBusy ? keepCoresBusy() : undefined;
     const [page] = (await auditApplication(browser, application, { deep: true })).pages;
-    await Promise.all(loads.map((load) => load.terminate()));
+    await endLoad?.();
     const violations = page?.findings.filter(({ outcome }) => outcome === 'violation') ?? [];
     runs.push(violations.map(({ rule, id }) => `${rule} ${id}`));
   }

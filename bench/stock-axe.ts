@@ -2,6 +2,8 @@ import axe from 'axe-core';
 
 export interface StockRun {
   ms: number;
+  /** How many rules ran. */
+  rules: number;
   /** The number of violations of each rule. */
   violations: Record<string, number>;
 }
@@ -12,8 +14,10 @@ export function stockAxeExpression(rules?: string[]): string {
   return `(async () => {
     const startedAt = performance.now();
     window.eval(${JSON.stringify(axe.source)});
-    const { violations } = await window.axe.run(${options});
+    const { violations, passes, incomplete, inapplicable } = await window.axe.run(${options});
     const counts = violations.map(({ id, nodes }) => [id, nodes.length]);
-    return { ms: performance.now() - startedAt, violations: Object.fromEntries(counts) };
+    const ms = performance.now() - startedAt;
+    const rules = new Set([...violations, ...passes, ...incomplete, ...inapplicable].map(({ id }) => id)).size;
+    return { ms, rules, violations: Object.fromEntries(counts) };
   })()`;
 }

@@ -5,7 +5,7 @@ import { type LoopbackServer, serve } from '../../scripts/serve';
 import type { Report } from '../../src/model/report/report';
 import { servePythonManual, VIEWPORT } from '../measure';
 import { unpack } from '../unpack';
-import type { Application } from './applications';
+import { APPLICATIONS, type Application } from './applications';
 
 const HOST_PAGE = '/host-page';
 
@@ -24,17 +24,28 @@ function serveApplication({ name, spec, page }: Application): Promise<LoopbackSe
   });
 }
 
+const pathOf = ({ page }: Application): string => ('path' in page ? page.path : HOST_PAGE);
+
+/** The two applications of the speed benchmarks: one of Bootstrap, and one of React. Gives their addresses by name. */
+export async function serveTimedApplications(): Promise<{ urls: Record<string, string>; close(): void }> {
+  const timed = APPLICATIONS.filter(({ name }) => ['Tabler', 'Swagger UI'].includes(name));
+  const servers = await Promise.all(timed.map(serveApplication));
+  return {
+    urls: Object.fromEntries(timed.map((one, index) => [one.name, servers[index]?.origin + pathOf(one)])),
+    close: () => servers.map((server) => server.close()),
+  };
+}
+
 /** Serves the application, and audits it in a new tab. */
 export async function auditApplication(
   browser: Browser,
   application: Application,
   options: object,
 ): Promise<Report> {
-  const { page } = application;
   const server = await serveApplication(application);
   const tab = await browser.newPage({ viewport: VIEWPORT });
   try {
-    await tab.goto(server.origin + ('path' in page ? page.path : HOST_PAGE));
+    await tab.goto(server.origin + pathOf(application));
     return await audit(tab, { ...options, config: false });
   } finally {
     await tab.close();

@@ -89,7 +89,8 @@ export class PlaywrightHost implements Host {
   private async enter(session: CDPSession, frameId: FrameId): Promise<FrameId> {
     const world = await IsolatedWorld.create(session, frameId);
     const { value: isThere } = await world.evaluate("Object.hasOwn(globalThis, 'handrailContent')");
-    if (!isThere) await Promise.all(this.scripts().map((script) => world.evaluate(script)));
+    // One after the other, so that the page can run in between.
+    if (!isThere) for (const script of this.scripts()) await world.evaluate(script);
     if (this.plugins || isThere) await world.evaluate(this.plugins ?? NO_PLUGINS).catch(refusePlugin);
     await passClosedRootsToEngine(world);
     this.worlds.set(frameId, world);

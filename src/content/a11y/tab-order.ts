@@ -8,6 +8,7 @@ import { allRoots, flatChildren, flatClosest, flatParent, parentOrHost, queryAll
 import { elementsIn, first } from '../dom/flat-walk';
 import { cached, withCache } from '../dom/page-cache';
 import { summaryOf } from '../dom/rendering';
+import { inSteps } from '../jobs/slices';
 import { focusGroupOf, withOneStopPerGroup } from './focus-groups';
 import type { FocusModel } from './focusability';
 import { declaredTabindex, engineFocusModel, isAvailable, isFocusable } from './focusability';
@@ -30,8 +31,13 @@ export function computeTabOrder(mayScroll?: Element[]): Element[] {
   return withCache(() => new TabOrder(engineFocusModel(), mayScroll && new Set(mayScroll)).stops());
 }
 
-function canTakeFocus(element: Element, model: FocusModel): boolean {
-  return isAvailable(element, model) && !isInert(element);
+const canTakeFocus = cached(
+  (element: Element): boolean => isAvailable(element, engineFocusModel()) && !isInert(element),
+);
+
+/** Puts the slowest answers that `computeTabOrder` needs into the active cache, with pauses. */
+export function prepareTabOrder(): Generator<undefined, void> {
+  return inSteps(queryAllRoots(MAY_BE_STOP), canTakeFocus);
 }
 
 /** It is of a kind that Tab stops on. Blink stops on a scroller only if no stop in it lets the keyboard scroll it. */
@@ -75,7 +81,7 @@ export const isTabStop = cached((element: Element): boolean => {
   if (isSkipped(element) || !(wantsFocus(element, model, true, holdsStop) || hasSuppliedSummary(element)))
     return false;
   const parent = flatParent(element);
-  if (!canTakeFocus(element, model)) return false;
+  if (!canTakeFocus(element)) return false;
   if (parent && flatClosest(parent, (around) => isSkipped(around) && ownsScope(around))) return false;
   const isInGroup = element.matches('input[type=radio i][name]') || focusGroupOf(element) !== undefined;
   return !isInGroup || wholeTabOrder().has(element);
@@ -99,7 +105,7 @@ class TabOrder {
         this.branches.add(step);
       }
     }
-    this.radios = new RadioGroups(model, (element) => canTakeFocus(element, model));
+    this.radios = new RadioGroups(model, canTakeFocus);
     const invokers = queryAllRoots('[popovertarget], [commandfor]', this.roots);
     // Firefox writes a warning to the page's console when it resolves an empty reference, so none is resolved in vain.
     const isAnyOpen = invokers.length > 0 && queryAllRoots(':popover-open', this.roots).length > 0;
@@ -108,7 +114,7 @@ class TabOrder {
         Reflect.get(invoker, 'popoverTargetElement') ?? Reflect.get(invoker, 'commandForElement');
       const opened =
         popover instanceof Element && popover.matches(':popover-open') && !popover.contains(invoker);
-      if (opened && !this.isInvoked(popover) && canTakeFocus(invoker, model))
+      if (opened && !this.isInvoked(popover) && canTakeFocus(invoker))
         this.popoverByInvoker.set(invoker, popover);
     }
   }
@@ -155,7 +161,7 @@ class TabOrder {
   /** The browser renders `details` through a shadow root with two slots. */
   private orderDetails(details: HTMLDetailsElement, children: Element[]): Element[] {
     const summary = summaryOf(details);
-    const supplied = hasSuppliedSummary(details) && canTakeFocus(details, this.model);
+    const supplied = hasSuppliedSummary(details) && canTakeFocus(details);
     if (supplied) this.found++;
     return [
       ...(summary ? this.orderScope([summary]) : supplied ? [details] : []),
@@ -166,7 +172,7 @@ class TabOrder {
   private isStop(element: Element, holdsStop: boolean): boolean {
     return (
       wantsFocus(element, this.model, this.mayScroll?.has(element) !== false, () => holdsStop) &&
-      canTakeFocus(element, this.model) &&
+      canTakeFocus(element) &&
       !this.radios.isRepresentedByAnother(element)
     );
   }

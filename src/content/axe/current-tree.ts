@@ -1,6 +1,7 @@
 /** axe has one tree at a time, which all its rules read. Whoever builds it holds it until their signal aborts. */
-import { observeChanges } from '../dom/change-tracker';
+import { ChangeTracker, observeChanges } from '../dom/change-tracker';
 import { delay } from '../jobs/delay';
+import { runWhole } from '../jobs/slices';
 import { axe } from './internals';
 import { PageTree } from './tree/page-tree';
 
@@ -22,13 +23,36 @@ function hold(tree: PageTree, owner: AbortSignal): PageTree {
   return tree;
 }
 
-export function buildPageTree(signal: AbortSignal): PageTree {
+function install(tree: PageTree, signal: AbortSignal): PageTree {
   tearDown();
-  const tree = new PageTree();
   axe._cache.set('nodeMap', tree.byNode);
   axe._tree = [tree.root];
   axe._selectCache = [];
   return hold(tree, signal);
+}
+
+export function buildPageTree(signal: AbortSignal): PageTree {
+  tearDown();
+  const tree = new PageTree();
+  runWhole(tree.grow());
+  return install(tree, signal);
+}
+
+/** Builds it with pauses. If the page changes in one of them, it is built again without any. */
+export function* growPageTree(signal: AbortSignal): Generator<undefined, PageTree> {
+  tearDown();
+  const watch = new AbortController();
+  try {
+    const changes = new ChangeTracker(watch.signal);
+    const tree = new PageTree();
+    for (const _ of tree.grow()) {
+      yield;
+      if (changes.version > 0) return buildPageTree(signal);
+    }
+    return install(tree, signal);
+  } finally {
+    watch.abort();
+  }
 }
 
 /** Keeps the tree, with all that is known of it, for a job that follows at once and before the page changes. */

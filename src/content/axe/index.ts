@@ -1,6 +1,6 @@
 /** The adapter for axe-core. Code outside this folder may import only what this file exports. */
 export type { CheckedElement } from './checked-element';
-export { buildPageTree, offerTree, takeOverTree } from './current-tree';
+export { buildPageTree, growPageTree, offerTree, takeOverTree } from './current-tree';
 export { applyLayoutShortcuts, hasMoved, neighboursOf, readsLayout } from './layout-pass';
 export { useLocale } from './locale';
 export { ancestryOf, decidePending } from './pending';

@@ -88,6 +88,7 @@ interface Axe {
   teardown(): void;
   utils: {
     aggregateChecks(checks: NodeChecks): NodeChecks & { result: string; impact: Impact | null };
+    getStandards(): { ariaAttrs: Record<string, { type: string }> };
     convertSelector(selector: string): Compound[][];
     getAncestry(element: Element): AxeAncestry[number];
     getCheckOption(check: AxeCheck, ruleId: string, options: object): unknown;

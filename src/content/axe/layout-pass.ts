@@ -1,4 +1,5 @@
 import { cached } from '../dom/page-cache';
+import { inSteps } from '../jobs/slices';
 import { showReachableContent } from './reachable';
 import type { AxeChecker } from './rule-checker';
 import { BoxIndex } from './shortcuts/box-index';
@@ -45,6 +46,7 @@ export function* applyLayoutShortcuts(
   work: Map<AxeChecker, PageNode[]>,
 ): Generator<undefined, Map<AxeChecker, PageNode[]>> {
   if ([...work.values()].every((nodes) => nodes.length === 0)) return work;
+  yield* measureBoxes(tree);
   yield* showReachableContent(tree);
   const boxes = boxIndexOf(tree);
   if ([...work.keys()].some(({ layoutShortcut }) => !layoutShortcut)) return work;
@@ -66,6 +68,15 @@ export function* applyLayoutShortcuts(
   }
   yield* grid.build();
   return remaining;
+}
+
+/** All boxes must be from one scroll position. If any has moved in a pause, they are measured again, in one go. */
+function* measureBoxes({ elements }: PageTree): Generator<undefined, void> {
+  yield* inSteps(elements, (node) => node.boundingClientRect);
+  const sample = elements.filter((_, index) => index % NODES_BETWEEN_PAUSES === 0);
+  if (!sample.some(hasMoved)) return;
+  for (const node of elements) node.forgetBox();
+  for (const node of elements) void node.boundingClientRect;
 }
 
 /** The rule will meet the error again, and report it. */

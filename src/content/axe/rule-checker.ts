@@ -10,6 +10,7 @@ import {
   type NodeChecks,
 } from './internals';
 import { checksOf, comparesElements, pluginRuleOf, ruleById } from './rule-list';
+import { listIdReferences } from './shortcuts/id-references';
 import { LAYOUT_SHORTCUTS, type LayoutShortcut } from './shortcuts/layout-rules';
 import { isKnownToBeInRegion, MARKUP_PROOFS } from './shortcuts/markup';
 import { cacheAsVisible } from './shortcuts/plain-visibility';
@@ -41,6 +42,7 @@ export class AxeChecker {
     this.setting = pluginRuleOf(id)?.isChanged ? { ...setting, usesShortcuts: false } : setting;
     const { tree, embedding, usesShortcuts } = this.setting;
     this.rule = ruleById(id);
+    if (usesShortcuts) listIdReferences(tree);
     this.context = { ...embedding, include: [tree.root], exclude: [], flatTree: [tree.root] };
     const withOptions = (check: AxeCheck) => ({ check, options: axe.utils.getCheckOption(check, id, {}) });
     this.checks = CHECK_TYPES.map((type) => [type, checksOf(this.rule, type).map(withOptions)] as const);
@@ -49,11 +51,11 @@ export class AxeChecker {
   }
 
   /** The wanted elements that the rule selects, without those whose markup proves that they pass. */
-  candidates(isWanted: (node: PageNode) => boolean): PageNode[] {
+  *candidates(isWanted: (node: PageNode) => boolean): Generator<undefined, PageNode[]> {
     const { tree, usesShortcuts } = this.setting;
     if (this.rule.pageLevel && !this.context.page) return [];
     const cannotFail = (usesShortcuts && MARKUP_PROOFS[this.id]) || this.layoutShortcut?.isIrrelevant;
-    return tree.select(this.rule.selector, (node) => isWanted(node) && !cannotFail?.(node, tree));
+    return yield* tree.select(this.rule.selector, (node) => isWanted(node) && !cannotFail?.(node, tree));
   }
 
   /** Starts to load what the rule needs, if it needs anything. */

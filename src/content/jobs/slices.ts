@@ -22,6 +22,25 @@ export function runSlice<Item>(
   return 'paused';
 }
 
+/** Runs some steps without a pause, and gives their result. */
+export function runWhole<Result>(steps: Generator<undefined, Result>): Result {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+const ITEMS_BETWEEN_PAUSES = 200;
+
+/** Does some quick work for each item, and marks points at which a job can pause. */
+export function* inSteps<T>(items: Iterable<T>, work: (item: T) => unknown): Generator<undefined, void> {
+  let count = 0;
+  for (const item of items) {
+    work(item);
+    if (++count % ITEMS_BETWEEN_PAUSES === 0) yield;
+  }
+}
+
 /** For an async loop that is no job. Await `pause` in each round: it waits only when the slice is used up. */
 export class SliceTimer {
   private endsAt = performance.now() + SLICE_MS;

@@ -4,7 +4,7 @@ import { findGeneratedText } from '../a11y/generated-content';
 import { iconNameOf } from '../a11y/icon-name';
 import { nameOf } from '../a11y/names';
 import { roleOf } from '../a11y/roles';
-import { computeTabOrder } from '../a11y/tab-order';
+import { computeTabOrder, prepareTabOrder } from '../a11y/tab-order';
 import { isControlSeen } from '../a11y/visibility';
 import { isFrameElement } from '../dom/flat-tree';
 import type { ListContext, ListedElement } from './list-reader';
@@ -20,6 +20,7 @@ export function* readTabStops({
     if (node.mayScroll) mayScroll.push(node.actualNode);
     if (index % NODES_BETWEEN_PAUSES === 0) yield;
   }
+  yield* prepareTabOrder();
   findGeneratedText(tree.elements.length);
   for (const element of computeTabOrder(mayScroll)) {
     const tabindex = declaredTabindex(element) ?? 0;

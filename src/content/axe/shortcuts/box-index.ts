@@ -10,7 +10,6 @@ const STEP = 16;
 export class BoxIndex {
   private readonly levels: Map<number, PageNode[]>[] = [];
 
-  /** Measures every element in one go, so that no scroll falls between two of them. */
   constructor(elements: readonly PageNode[]) {
     for (const node of elements) {
       const rect = node.boundingClientRect;

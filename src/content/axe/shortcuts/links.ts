@@ -16,8 +16,13 @@ export function textAround({ parent }: PageNode): PageNode | null {
     : parent;
 }
 
+function isAmidProse(link: PageNode): boolean {
+  const run = runAround(link);
+  return run !== undefined && run.prose.length > run.controls.length;
+}
+
 export function isPlainlyDistinct(link: PageNode): boolean {
-  if (styleOf(link, 'display') === 'block') return true;
+  if (styleOf(link, 'display') === 'block' || !isAmidProse(link)) return true;
   const block = textAround(link);
   if (!block) return false;
   if (styleOf(link, 'text-decoration-line') !== styleOf(block, 'text-decoration-line')) return true;
@@ -39,10 +44,8 @@ export function isPlainlyDistinct(link: PageNode): boolean {
 /** The rule's own `matches`, in linear time. */
 export function isLinkInText(link: PageNode): boolean {
   if (/^inline-(block|flex|grid)$/.test(styleOf(link, 'display'))) return false;
-  const run = runAround(link);
   return (
-    run !== undefined &&
-    run.prose.length > run.controls.length &&
+    isAmidProse(link) &&
     (aria.getExplicitRole(link) ?? 'link') === 'link' &&
     isVisibleOnScreen(link) &&
     // biome-ignore lint/performance/useDomNodeTextContent: only rendered text counts

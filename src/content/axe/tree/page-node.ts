@@ -107,6 +107,10 @@ export class PageNode {
     return this.boxes;
   }
 
+  forgetBox(): void {
+    this.box = this.boxes = undefined;
+  }
+
   /** axe uses this text as the key of the results that it caches. */
   toString(): string {
     this.name ??= `n${this.nodeIndex}`;

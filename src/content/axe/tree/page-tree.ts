@@ -9,6 +9,21 @@ import { queryTree } from './query';
 
 const ELEMENT = 1;
 const TEXT = 3;
+const STEPS_BETWEEN_PAUSES = 2000;
+
+interface Place {
+  parent: PageNode | null;
+  shadowId: string | undefined;
+  depth: number;
+}
+
+/** Children that are still to be added. */
+interface Branch extends Place {
+  parent: PageNode;
+  next: Node | null;
+  /** For a slot: its nodes, the last one first. */
+  assigned?: Node[];
+}
 
 function addTo(index: Record<string, PageNode[]>, key: string, node: PageNode): void {
   const list = index[key];
@@ -33,15 +48,29 @@ export class PageTree {
   /** Something is nested past the limit, and left out. */
   isCutOff = false;
   private count = 0;
-  private depth = 0;
+  /** The elements whose children are being added, the innermost last. */
+  private readonly open: Branch[] = [];
 
+  /** It has only its root until `grow` has ended. */
   constructor() {
-    this.root = this.addElement(
-      document.documentElement,
-      this.nameOf(document.documentElement),
-      null,
-      undefined,
-    );
+    const root = document.documentElement;
+    this.root = this.addElement(root, this.nameOf(root), { parent: null, shadowId: undefined, depth: 0 });
+  }
+
+  /** The page must not change between the steps. */
+  *grow(): Generator<undefined, void> {
+    for (let branch = this.open.at(-1), steps = 1; branch; branch = this.open.at(-1), steps++) {
+      const child = branch.assigned ? branch.assigned.pop() : branch.next;
+      if (child && branch.depth <= LIMITS.depth) {
+        if (!branch.assigned) branch.next = this.dom.nextSibling(child);
+        this.add(child, branch);
+      } else {
+        this.isCutOff ||= Boolean(child);
+        branch.parent.lastIndex = this.count - 1;
+        this.open.pop();
+      }
+      if (steps % STEPS_BETWEEN_PAUSES === 0) yield;
+    }
     Object.assign(this.index, { '*': this.elements, ' [idsMap]': this.byId });
     Object.assign(this.root, { _selectorMap: this.index, _hasShadowRoot: this.roots.length > 1 });
   }
@@ -57,13 +86,17 @@ export class PageTree {
   }
 
   /** As axe's `select`, whose time grows with the square of the number of matches. `isWanted` is asked first. */
-  select(selector: string, isWanted: (node: PageNode) => boolean): PageNode[] {
+  *select(selector: string, isWanted: (node: PageNode) => boolean): Generator<undefined, PageNode[]> {
     const expressions = axe.utils.convertSelector(selector);
-    const found = expressions.flatMap((expression) =>
-      this.mayMatch(expression.at(-1) ?? {}).filter(
-        (node) => isWanted(node) && (selector === '*' || axe.utils.matchesExpression(node, expression)),
-      ),
-    );
+    const found: PageNode[] = [];
+    let steps = 0;
+    for (const expression of expressions) {
+      for (const node of this.mayMatch(expression.at(-1) ?? {})) {
+        if (isWanted(node) && (selector === '*' || axe.utils.matchesExpression(node, expression)))
+          found.push(node);
+        if (++steps % STEPS_BETWEEN_PAUSES === 0) yield;
+      }
+    }
     return expressions.length === 1 ? found : [...new Set(found)].sort((a, b) => a.nodeIndex - b.nodeIndex);
   }
 
@@ -81,7 +114,8 @@ export class PageTree {
     return this.keepsCase ? name : name.toLowerCase();
   }
 
-  private add(node: Node, parent: PageNode, shadowId: string | undefined): void {
+  private add(node: Node, branch: Branch): void {
+    const { parent, shadowId, depth } = branch;
     const type = this.dom.nodeType(node);
     if (type === TEXT) {
       const text = new PageNode(this.dom, node as Element, parent, this.count++, undefined, TEXT, '#text');
@@ -91,29 +125,18 @@ export class PageTree {
     if (type !== ELEMENT) return;
     const name = this.nameOf(node);
     if (name !== 'slot' || !(node instanceof HTMLSlotElement)) {
-      parent.children.push(this.addElement(node as Element, name, parent, shadowId));
+      parent.children.push(this.addElement(node as Element, name, branch));
       return;
     }
-    const assigned = node.assignedNodes();
-    for (const child of assigned) this.add(child, parent, shadowId);
-    if (assigned.length === 0) this.addChildren(node, parent, shadowId);
+    const assigned = node.assignedNodes().reverse();
+    this.open.push(
+      assigned.length > 0
+        ? { parent, shadowId, depth, next: null, assigned }
+        : { parent, shadowId, depth: depth + 1, next: this.dom.firstChild(node) },
+    );
   }
 
-  private addChildren(of: Node, parent: PageNode, shadowId: string | undefined): void {
-    this.depth++;
-    for (let child = this.dom.firstChild(of); child; child = this.dom.nextSibling(child)) {
-      if (this.depth > LIMITS.depth) this.isCutOff = true;
-      else this.add(child, parent, shadowId);
-    }
-    this.depth--;
-  }
-
-  private addElement(
-    element: Element,
-    name: string,
-    parent: PageNode | null,
-    shadowId: string | undefined,
-  ): PageNode {
+  private addElement(element: Element, name: string, { parent, shadowId, depth }: Place): PageNode {
     const node = new PageNode(this.dom, element, parent, this.count++, shadowId, ELEMENT, name);
     this.byNode.set(element, node);
     this.elements.push(node);
@@ -124,12 +147,13 @@ export class PageTree {
     for (const id of node.attr('id')?.trim().split(/\s+/) ?? []) addTo(this.byId, id, node);
 
     const { shadowRoot } = element;
-    if (shadowRoot && axe.utils.isShadowRoot(element)) {
-      this.addChildren(shadowRoot, node, `root-${this.roots.push(shadowRoot) - 1}`);
-    } else {
-      this.addChildren(element, node, shadowId);
-    }
-    node.lastIndex = this.count - 1;
+    const isHost = shadowRoot && axe.utils.isShadowRoot(element);
+    this.open.push({
+      parent: node,
+      shadowId: isHost ? `root-${this.roots.push(shadowRoot) - 1}` : shadowId,
+      depth: depth + 1,
+      next: this.dom.firstChild(isHost ? shadowRoot : element),
+    });
     return node;
   }
 }

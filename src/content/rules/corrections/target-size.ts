@@ -27,9 +27,10 @@ export const widerTarget: Correction = {
       .filter((other) => !flatContains(other, element) && areaOf(intersect(boxOf(other), reach)) > 0)
       .filter(isPointerTarget);
     const movesAway = (other: Element): boolean => floatingLayerOf(other) !== floatingLayerOf(element);
+    if (!near.some(movesAway)) return undefined;
     const fitsWithoutThem = isLargeEnough(own)
       ? near.every(movesAway)
       : map.fitOf(element, box).fit !== 'crowded';
-    return near.some(movesAway) && fitsWithoutThem ? 'drop' : undefined;
+    return fitsWithoutThem ? 'drop' : undefined;
   },
 };

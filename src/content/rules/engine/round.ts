@@ -5,7 +5,6 @@ import type { PageNode, PageTree } from '../../axe';
 import {
   AxeChecker,
   applyLayoutShortcuts,
-  buildPageTree,
   decidePending,
   hasMoved,
   neighboursOf,
@@ -58,7 +57,6 @@ export const costOf = (rule: AnyRule): number => COSTS[rule.id] ?? 1;
 /** One pass of the rules over one tree. What the page changes meanwhile is left over for the next. */
 export class Round {
   readonly leftOver = new Agenda();
-  readonly tree: PageTree;
   private readonly scope: ResolvedScope;
   private readonly changes: ChangeTracker;
   private readonly describer: Describer;
@@ -69,11 +67,11 @@ export class Round {
 
   constructor(
     private readonly params: Params,
+    readonly tree: PageTree,
     private readonly pauses: boolean,
     private readonly reported: Reported,
     signal: AbortSignal,
   ) {
-    this.tree = buildPageTree(signal);
     this.scope = new ResolvedScope(params.scope);
     this.changes = new ChangeTracker(signal);
     this.describer = new Describer(this.changes);
@@ -105,8 +103,9 @@ export class Round {
         elements ? undefined : { kind: 'progress', fraction: (doneCost + share * costOf(rule)) / totalCost };
       try {
         if (readsLayout(rule.id))
-          layoutWork ??= yield* applyLayoutShortcuts(this.tree, this.layoutWorkOf(agenda));
-        const work = [...(layoutWork ?? [])].find(([{ id }]) => id === rule.id) ?? this.workOf(rule, elements);
+          layoutWork ??= yield* applyLayoutShortcuts(this.tree, yield* this.layoutWorkOf(agenda));
+        const work =
+          [...(layoutWork ?? [])].find(([{ id }]) => id === rule.id) ?? (yield* this.workOf(rule, elements));
         yield* this.runRule(rule, ...work, progress);
         if (this.changes.hasLostElements && !work[0].comparesElements) outdated.push(rule);
       } catch (error) {
@@ -132,18 +131,22 @@ export class Round {
     }
   }
 
-  private layoutWorkOf(agenda: Agenda): Map<AxeChecker, PageNode[]> {
-    return new Map([...agenda].flatMap(([{ id }, only]) => (readsLayout(id) ? [this.axeWork(id, only)] : [])));
+  private *layoutWorkOf(agenda: Agenda): Generator<undefined, Map<AxeChecker, PageNode[]>> {
+    const work = new Map<AxeChecker, PageNode[]>();
+    for (const [{ id }, only] of agenda) if (readsLayout(id)) work.set(...(yield* this.axeWork(id, only)));
+    return work;
   }
 
-  private axeWork(id: string, only: Set<Element> | undefined): [AxeChecker, PageNode[]] {
+  private *axeWork(id: string, only: Set<Element> | undefined): Generator<undefined, [AxeChecker, PageNode[]]> {
     const { embedding, withoutShortcuts } = this.params;
     const checker = new AxeChecker(id, { tree: this.tree, embedding, usesShortcuts: !withoutShortcuts });
-    return [checker, checker.candidates((node) => this.isWanted(node, only))];
+    return [checker, yield* checker.candidates((node) => this.isWanted(node, only))];
   }
 
-  private workOf(rule: AnyRule, only: Set<Element> | undefined): [Checker, PageNode[]] {
-    if (!('check' in rule)) return this.axeWork(rule.id, only);
+  private *workOf(rule: AnyRule, only: Set<Element> | undefined): Generator<undefined, [Checker, PageNode[]]> {
+    if (!('check' in rule)) return yield* this.axeWork(rule.id, only);
+    const search = rule.search && this.page.learn(rule.search);
+    while (search && !judging(() => search.next().done)) yield;
     const checker = new OwnChecker(rule, this.page);
     return [checker, judging(() => checker.candidates((node) => this.isWanted(node, only)))];
   }

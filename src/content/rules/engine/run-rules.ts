@@ -3,6 +3,7 @@ import { whyNotAPage } from '../../../model/problem';
 import type { FrameJobs, RuleItem } from '../../../model/protocol/frame-protocol';
 import { selectOwnRules } from '../../../model/protocol/own-rule';
 import { formatCount } from '../../../model/wording';
+import { buildPageTree, growPageTree } from '../../axe';
 import type { Job } from '../../jobs/slices';
 import { STATIC_RULES } from '..';
 import { Agenda } from './agenda';
@@ -45,7 +46,8 @@ export function* runRules(params: FrameJobs['rules']['params']): Job<RuleItem> {
     const lifetime = new AbortController();
     try {
       const pauses = number < ROUNDS && agenda.hasMoreElementsThan(FEW_ELEMENTS);
-      const round = new Round(params, pauses, reported, lifetime.signal);
+      const tree = pauses ? yield* growPageTree(lifetime.signal) : buildPageTree(lifetime.signal);
+      const round = new Round(params, tree, pauses, reported, lifetime.signal);
       if (number === 1 && round.tree.isCutOff) yield { kind: 'skipped', skipped: TOO_DEEP };
       yield* pauses ? round.run(agenda) : [...round.run(agenda)];
       agenda = round.leftOver;

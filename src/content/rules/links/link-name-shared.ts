@@ -2,7 +2,7 @@ import { review } from '../../../model/protocol/own-rule';
 import { nameOf } from '../../a11y/names';
 import { quoted } from '../../dom/text';
 import type { StaticRule } from '../static-rule';
-import { linksWithTwin, namesakeOf } from './namesakes';
+import { linksWithTwin, namesakeOf, twins } from './namesakes';
 
 export const linkNameShared: StaticRule = {
   id: 'link-name-shared',
@@ -16,6 +16,7 @@ export const linkNameShared: StaticRule = {
     failing: '<p><a href="/green.pdf">Price list</a> <a href="/black.pdf">Price list</a></p>',
     passing: '<p><a href="/green.pdf">Green tea prices</a> <a href="/black.pdf">Black tea prices</a></p>',
   },
+  search: twins,
   select: linksWithTwin,
   check(link, page) {
     const namesake = namesakeOf(link, page);

@@ -2,7 +2,7 @@ import { violation } from '../../../model/protocol/own-rule';
 import { nameOf } from '../../a11y/names';
 import { quoted } from '../../dom/text';
 import type { StaticRule } from '../static-rule';
-import { linksWithTwin, namesakeOf } from './namesakes';
+import { linksWithTwin, namesakeOf, twins } from './namesakes';
 
 /** A best practice: WCAG allows it where both sites serve one purpose, as two mirrors of a download do. */
 export const linkNameTwoSites: StaticRule = {
@@ -17,6 +17,7 @@ export const linkNameTwoSites: StaticRule = {
     failing: '<p><a href="https://tea.example">Our shop</a> <a href="https://pots.example">Our shop</a></p>',
     passing: '<p><a href="https://tea.example">Tea shop</a> <a href="https://pots.example">Pot shop</a></p>',
   },
+  search: twins,
   select: linksWithTwin,
   check(link, page) {
     const namesake = namesakeOf(link, page);

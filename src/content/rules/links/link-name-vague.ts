@@ -18,6 +18,7 @@ export const linkNameVague: StaticRule = {
     passing: '<p>Returns are free. <a href="/returns">Read more about returns</a></p>',
   },
   languages: KNOWN_LANGUAGES,
-  select: (page) => [...page.fact(vagueLinks).keys()],
+  search: vagueLinks,
+  select: (page) => [...page.found(vagueLinks).keys()],
   check: (link) => violation(`It says only ${quoted(nameOf(link))}.`),
 };

@@ -19,7 +19,7 @@ const CARD_LEVELS = 3;
  * https://www.w3.org/TR/WCAG22/#link-purpose-in-context
  */
 function hasContext(link: Element, page: Page): boolean {
-  const isVague = (element: Element): boolean => page.fact(vagueLinks).has(element);
+  const isVague = (element: Element): boolean => page.found(vagueLinks).has(element);
   const descriptions = [link.getAttribute('title'), link.getAttribute('aria-description')];
   descriptions.push(...referenced(link, 'aria-describedby').map(({ textContent }) => textContent));
   const own = wordsOf(nameOf(link));
@@ -82,10 +82,11 @@ export const linkPurpose: StaticRule = {
     passing: '<p><a href="/returns">How to return an order</a></p>',
   },
   languages: KNOWN_LANGUAGES,
-  select: (page) => [...page.fact(vagueLinks).keys()],
+  search: vagueLinks,
+  select: (page) => [...page.found(vagueLinks).keys()],
   check(link, page) {
     if (hasContext(link, page)) return undefined;
-    const vagueness = page.fact(vagueLinks).get(link);
+    const vagueness = page.found(vagueLinks).get(link);
     const lead = leadIn(link);
     const fault = `It says only ${quoted(nameOf(link))}, and its sentence, list item or cell says no more.`;
     // In a menu, “More” or “Details” may be the exact title of a page.

@@ -6,6 +6,7 @@ import { spokenText } from '../../a11y/readable-text';
 import { isExposed } from '../../a11y/visibility';
 import { flatParent } from '../../dom/flat-tree';
 import { hasWords, quoted, wordsOf } from '../../dom/text';
+import { inSteps } from '../../jobs/slices';
 import type { Page } from '../page';
 import { vagueLinks } from './vague-names';
 
@@ -31,10 +32,10 @@ function wrapperOf(link: Element): Element {
 }
 
 /** Gives, for each link that reads like an earlier one in the same place, that earlier link. */
-function twins(page: Page): Map<Element, Element> {
+export function* twins(page: Page): Generator<undefined, Map<Element, Element>> {
   const byPlace = new Map<Element | null, Map<string, Element>>();
   const found = new Map<Element, Element>();
-  for (const link of page.all('a[href]:not([role])')) {
+  yield* inSteps(page.all('a[href]:not([role])'), (link) => {
     const place = flatParent(wrapperOf(link));
     const seen = byPlace.get(place) ?? new Map<string, Element>();
     byPlace.set(place, seen);
@@ -48,7 +49,7 @@ function twins(page: Page): Map<Element, Element> {
     const earlier = seen.get(text);
     if (earlier) found.set(link, earlier);
     seen.set(text, link);
-  }
+  });
   return found;
 }
 
@@ -72,14 +73,14 @@ export interface Namesake {
 
 /** Compares a link with the earlier one of its name. Gives `undefined` unless they sound alike and lead apart. */
 export function namesakeOf(link: Element, page: Page): Namesake | undefined {
-  const earlier = page.fact(twins).get(link);
+  const earlier = page.found(twins).get(link);
   if (!earlier) return undefined;
   const [here, there] = [link, earlier].map(destinationOf);
   if (!here || !there || (here.site === there.site && here.place === there.place)) return undefined;
   if (!isExposed(link) || !isExposed(earlier)) return undefined;
   if (!spokenAs(link) || spokenAs(link) !== spokenAs(earlier)) return undefined;
   // A vague name has a rule of its own.
-  if (hasWordsBetween(earlier, link) || page.fact(vagueLinks).has(link)) return undefined;
+  if (hasWordsBetween(earlier, link) || page.found(vagueLinks).has(link)) return undefined;
   return {
     leadsToOtherSite: here.site !== there.site,
     measured: [
@@ -90,5 +91,5 @@ export function namesakeOf(link: Element, page: Page): Namesake | undefined {
 }
 
 export function linksWithTwin(page: Page): Element[] {
-  return [...page.fact(twins).keys()];
+  return [...page.found(twins).keys()];
 }

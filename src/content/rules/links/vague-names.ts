@@ -6,6 +6,7 @@ import { roleOf } from '../../a11y/roles';
 import { isExposed } from '../../a11y/visibility';
 import { Vocabulary } from '../../a11y/vocabulary';
 import { collapseSpace, hasWords } from '../../dom/text';
+import { inSteps } from '../../jobs/slices';
 import type { Page } from '../page';
 
 const POINTERS = new Vocabulary({
@@ -66,11 +67,11 @@ function vaguenessOf(link: Element): Vagueness | undefined {
   return POINTERS.is(name, link) && !slug.test(link.getAttribute('href') ?? '') ? 'pointer' : undefined;
 }
 
-export function vagueLinks(page: Page): Map<Element, Vagueness> {
+export function* vagueLinks(page: Page): Generator<undefined, Map<Element, Vagueness>> {
   const found = new Map<Element, Vagueness>();
-  for (const link of page.all(LINKS)) {
+  yield* inSteps(page.all(LINKS), (link) => {
     const vagueness = vaguenessOf(link);
     if (vagueness) found.set(link, vagueness);
-  }
+  });
   return found;
 }
