@@ -26,6 +26,12 @@ const OTHERS: Record<string, Benchmark> = {
     measures: 'How soon a deep audit stops, and whether it leaves the page as found',
   },
   act: { file: 'act.ts', usage: 'FOLDER [--help]', measures: 'Results on the W3C’s ACT test cases' },
+  judge: {
+    file: 'judge.ts',
+    usage: 'CASES SHEET',
+    measures: 'How well an assistant answers the questions on ACT cases',
+  },
+  mcp: { file: 'mcp.ts', measures: 'A second audit by the server for assistants, beside the command line' },
   clean: {
     file: 'clean.ts',
     usage: '[FOLDER...]',

@@ -9,6 +9,7 @@ import {
 } from '../model/problem';
 import { type AuditEvent, type AuditResult, emptyResult } from '../model/protocol/audit-result';
 import { type AuditOptions, ruleSelectionOf, topScope } from '../model/protocol/options';
+import { questionKindOf } from '../model/report/questions';
 import type { Skipped } from '../model/report/report';
 import { RULES_SHARE } from './deep-audit';
 import { FindingLog } from './findings/finding-log';
@@ -62,7 +63,8 @@ export async function audit(
   const scopeCheck = new ScopeCheck(scope);
   const lists = new ListSplicer(['tabOrder', 'headings'], true);
   const rules = new RulePass(options, log, order, {
-    found(findings) {
+    found(all) {
+      const findings = all.filter((finding) => !questionKindOf(finding));
       if (findings.length === 0) return;
       result.timing.firstFindingsMs ||= Date.now() - startedAt;
       emit({ type: 'findings', findings });
@@ -76,8 +78,13 @@ export async function audit(
       }),
   });
 
+  function finished(): Pick<AuditResult, 'findings' | 'questions'> {
+    const all = log.finish();
+    const findings = all.filter((finding) => !questionKindOf(finding));
+    return { findings, ...(options.withQuestions && { questions: all.filter(questionKindOf) }) };
+  }
   const checkpoint = (): void => {
-    if (hasChanged) control.onCheckpoint?.(echoes.cleanResult({ ...result, findings: log.finish() }));
+    if (hasChanged) control.onCheckpoint?.(echoes.cleanResult({ ...result, ...finished() }));
     hasChanged = false;
   };
 
@@ -136,7 +143,7 @@ export async function audit(
   }
   ended.abort();
 
-  result.findings = log.finish();
+  Object.assign(result, finished());
   result.tabOrder = lists
     .list('tabOrder')
     .flatMap(({ ref, role, name }) => (ref ? { ...ref, role, name } : []));

@@ -3,7 +3,7 @@ import { LIMITS } from '../model/limits';
 import { ProblemError } from '../model/problem';
 import type { LiveFinding } from '../model/protocol/audit-result';
 import type { PendingChecks, RuleItem, Verdict } from '../model/protocol/frame-protocol';
-import { type RuleSelection, ruleSelectionOf } from '../model/protocol/options';
+import { type AuditOptions, ruleSelectionOf } from '../model/protocol/options';
 import type { Skipped } from '../model/report/report';
 import { formatCount } from '../model/wording';
 import type { FindingLog } from './findings/finding-log';
@@ -23,7 +23,7 @@ export class RulePass {
   private readonly pending: (Placed & { checks: PendingChecks })[] = [];
 
   constructor(
-    private readonly selection: RuleSelection,
+    private readonly selection: AuditOptions,
     private readonly log: FindingLog,
     private readonly order: PageOrder,
     private readonly listener: RulePassListener,
@@ -36,7 +36,9 @@ export class RulePass {
         next: 'Audit a part of it at a time, with selectors to include or exclude.',
       });
     }
-    for await (const items of frame.run('rules', { ...ruleSelectionOf(this.selection), scope, embedding })) {
+    const { withQuestions = false } = this.selection;
+    const params = { ...ruleSelectionOf(this.selection), scope, embedding, withQuestions };
+    for await (const items of frame.run('rules', params)) {
       this.listener.found(items.flatMap((item) => this.take(frame, item) ?? []));
     }
   }

@@ -20,10 +20,10 @@ export class TypedEchoes {
   /** The path of the page's address stays, because a baseline knows the page by it. */
   cleanResult(result: AuditResult): AuditResult {
     if (!this.privacy) return result;
-    const { url, findings, tabOrder, headings, coverage } = result;
+    const { url, findings, questions, tabOrder, headings, coverage } = result;
     return {
       ...result,
-      ...this.clean({ findings, tabOrder, headings, coverage }),
+      ...this.clean({ findings, tabOrder, headings, coverage, ...(questions && { questions }) }),
       url: url.replace(/\?.*/s, (query) => this.clean(query)),
     };
   }

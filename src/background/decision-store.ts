@@ -6,10 +6,9 @@ import type { AuditResult } from '../model/protocol/audit-result';
 import {
   DECISIONS_FILE,
   type Decisions,
-  decidePage,
-  deciderFor,
   decisionKey,
   mergeDecisions,
+  withAllDecisions,
 } from '../model/report/decisions';
 import { siteOf } from '../model/report/page-identity';
 
@@ -44,5 +43,11 @@ export function updateStoredDecisions(site: string, add: Decisions, removeKeys: 
  */
 export async function withDecisions(result: AuditResult): Promise<AuditResult> {
   const stored = await loadDecisions(siteOf(result.url)).catch(() => undefined);
-  return stored ? decidePage(result, deciderFor(stored.decisions, [result])) : result;
+  return stored ? (withAllDecisions([result], stored)[0] ?? result) : result;
+}
+
+/** An audit must then list the questions, to tell which of the answers still hold. */
+export async function hasModelDecisions(url: string): Promise<boolean> {
+  const stored = await loadDecisions(siteOf(url)).catch(() => undefined);
+  return Boolean(stored?.modelDecisions?.length);
 }

@@ -7,7 +7,7 @@ import type { AuditOptions } from '../model/protocol/options';
 import { STILL_RECORDING } from '../model/protocol/recording-commands';
 import type { RelayEvent, Subscription } from '../model/protocol/relay-protocol';
 import type { Settings } from '../model/protocol/settings';
-import { withDecisions } from './decision-store';
+import { hasModelDecisions, withDecisions } from './decision-store';
 import { exploreTab, toExploreOptions } from './explore/explore-tab';
 import { tellAllFrames } from './frame-messages';
 import { hostFor, releaseTab } from './hosts';
@@ -91,12 +91,13 @@ export class TabAudit {
       );
       await paused;
       const settings = await settingsOfTab(channel.tabId);
+      const { incognito, url = '' } = await browser.tabs.get(channel.tabId);
       const options = {
+        ...((await hasModelDecisions(url)) && { withQuestions: true }),
         ...toOptions(settings, element),
         ...(explore && { explore: toExploreOptions(settings.explore) }),
         ...(deep && { deep, contactSheet: true }),
       };
-      const { incognito } = await browser.tabs.get(channel.tabId);
       const control: AuditControl = {
         signal,
         onEvent: (event) => this.relay(event),

@@ -2,9 +2,11 @@ import type { Page } from 'playwright';
 import type { AuditControl } from '../audit/audit';
 import { audit } from '../audit/audit';
 import type { Notes } from '../audit/explore/reporter';
+import { tryEdits } from '../audit/fixes/try-edits';
 import { Frame } from '../audit/frame';
 import { type ListReading, readLists } from '../audit/read-lists';
 import { withDeadline } from '../model/deadline';
+import type { TrialOutcome } from '../model/fixes/edit';
 import { groupsOf } from '../model/group-by';
 import { type FrameId, pathTo } from '../model/page/node-handle';
 import type { ListName } from '../model/page/page-lists';
@@ -55,7 +57,10 @@ export class LivePage {
     }
   }
 
-  async audit(options: AuditOptions, control?: Pick<AuditControl, 'isInUse'>): Promise<AuditResult> {
+  async audit(
+    options: AuditOptions,
+    control?: Pick<AuditControl, 'isInUse' | 'onEvent'>,
+  ): Promise<AuditResult> {
     const result = await audit(this.host, options, { ...control, signal: this.signal });
     result.coverage.skipped.push(...(this.host.gaps ?? []));
     // A finding holds the top frame's id, so the frame does not have to be entered again.
@@ -82,6 +87,17 @@ export class LivePage {
       ...(onEvent && { onEvent }),
       takeNotes: (host, ...findings) => takeNotes(new LivePage(host, signal), ...findings),
     });
+  }
+
+  /** Tries a fix for findings of `last`, and takes it back. */
+  async tryFix(last: AuditResult, fix: Parameters<typeof tryEdits>[2]): Promise<TrialOutcome> {
+    try {
+      return await tryEdits(this.host, last, fix, this.signal);
+    } finally {
+      const undo = (frame: FrameId): Promise<unknown> =>
+        withDeadline(this.host.call(frame, { method: 'undoEdits', params: undefined }), CALL_MS);
+      await Promise.allSettled([...new Set(fix.nodes.map(({ frame }) => frame))].map(undo));
+    }
   }
 
   readLists(names: ListName[], scope: FrameScope): Promise<ListReading> {

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { terminalText } from '../export/terminal';
 import { errorText } from '../model/problem';
 import { auditCommand } from './audit-command';
+import { mcpCommand } from './mcp-command';
 import { mergeCommand } from './merge-command';
 import { EXIT } from './report/exit-code';
 
@@ -18,7 +19,7 @@ const program = new Command('handrail')
   .version(BUILD_VERSION)
   .showHelpAfterError('Run “handrail --help” for the commands.')
   .exitOverride();
-for (const command of [auditCommand(), mergeCommand()]) {
+for (const command of [auditCommand(), mergeCommand(), mcpCommand()]) {
   command
     .copyInheritedSettings(program)
     .showHelpAfterError(`Run “handrail ${command.name()} --help” for the options.`);

@@ -1,10 +1,10 @@
 import { causeLabel, ruleOf } from '../model/report/causes';
 import { basisText, targetText } from '../model/report/labels';
-import type { Finding, Report } from '../model/report/report';
+import { BY_MODEL, type Finding, type Report } from '../model/report/report';
 import { sourceText, styleText } from '../model/report/source-text';
 import { truncate } from '../model/wording';
 import { inertText } from './ci-commands';
-import { decisionText, gapsOf, measuredText, plainText, stepText } from './text';
+import { decisionText, gapsOf, judgementText, measuredText, plainText, stepText } from './text';
 
 const COLUMNS = [
   'Page',
@@ -50,7 +50,7 @@ export function toCsv(report: Report): string {
   const line = (row: Row): string => `${COLUMNS.map((column) => cell(row[column])).join(',')}\r\n`;
   function findingLine(url: string, finding: Finding, status: string | undefined): string {
     const rule = ruleOf(report.rules, finding.rule);
-    const { source, style, decision } = finding;
+    const { source, style, decision, judgement } = finding;
     return line({
       Page: url,
       Outcome: finding.outcome,
@@ -69,14 +69,15 @@ export function toCsv(report: Report): string {
       Source: [source && sourceText(source), style && styleText(style)].filter(Boolean).join('; '),
       'How to fix': rule.fix,
       Status: status,
-      Decision: decision && decisionText(decision),
+      Decision: decision ? decisionText(decision) : judgement && judgementText(judgement),
       Cause: finding.cause,
       Finding: finding.id,
     });
   }
-  const findings = report.pages.flatMap(({ url, findings, ignored = [], fixed = [] }) => [
+  const findings = report.pages.flatMap(({ url, findings, ignored = [], judged = [], fixed = [] }) => [
     ...findings.map((finding) => findingLine(url, finding, finding.baseline ?? 'open')),
     ...ignored.map((finding) => findingLine(url, finding, 'ignored')),
+    ...judged.map((finding) => findingLine(url, finding, BY_MODEL)),
     ...fixed.map((finding) => findingLine(url, finding, 'fixed')),
   ]);
   const gaps = gapsOf(report).map(({ url, what, why }) =>

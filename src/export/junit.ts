@@ -4,10 +4,11 @@ import { isFailing } from '../model/report/baseline';
 import { groupByCause, ruleOf } from '../model/report/causes';
 import { type FailOn, failuresOf } from '../model/report/failures';
 import { targetText } from '../model/report/labels';
+import { questionKindOf } from '../model/report/questions';
 import type { Finding, PageReport, Report, Skipped, SnapshotResult } from '../model/report/report';
 import { counted } from '../model/wording';
 import { inertMarkup } from './ci-commands';
-import { plainText, stepText } from './text';
+import { JUDGED_MEANING, JUDGED_TITLE, judgedOf, judgementText, plainText, stepText } from './text';
 
 interface TestCase {
   name: string;
@@ -73,17 +74,28 @@ function snapshotCase({ file, message, diff }: SnapshotResult): TestCase {
   return message ? { name, result: { kind: 'failure', message, lines: diff?.split('\n') } } : { name };
 }
 
+function judgedCases(page: PageReport): TestCase[] {
+  const lines = judgedOf({ pages: [page] }).map(
+    ({ target, judgement }) => `${targetText(target)}: ${judgementText(judgement)}`,
+  );
+  return lines.length > 0
+    ? [{ name: JUDGED_TITLE, result: { kind: 'skipped', message: JUDGED_MEANING, lines } }]
+    : [];
+}
+
 function pageCases(page: PageReport, rules: Report['rules'], failOn: FailOn | undefined): TestCase[] {
   const { error, findings, coverage } = page;
   const failures = new Set(failuresOf(page, failOn));
   // After an error, a rule may not have run, so it is not listed as passed.
-  const byRule = new Map<string, Finding[]>(error ? [] : Object.keys(rules).map((id) => [id, []]));
+  const ran = error ? [] : Object.keys(rules).filter((rule) => !questionKindOf({ rule }));
+  const byRule = new Map<string, Finding[]>(ran.map((id) => [id, []]));
   for (const finding of findings) addToGroup(byRule, finding.rule, finding);
   const rest: TestCase[] = error
     ? [{ name: 'The page can be audited', result: { kind: 'error', message: error } }]
     : coverage.skipped.map(gapCase);
   return [
     ...[...byRule].map(([id, own]) => ruleCase(id, own, failures, rules)),
+    ...judgedCases(page),
     ...(page.snapshots ?? []).map(snapshotCase),
     ...rest,
   ];

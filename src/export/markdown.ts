@@ -1,6 +1,6 @@
 import { causesOf, ruleOf, type SiteCause } from '../model/report/causes';
 import { checklistOf, STATUS_LABELS, VERDICT_LABELS } from '../model/report/checklist';
-import { IMPACT_LABELS } from '../model/report/labels';
+import { IMPACT_LABELS, targetText } from '../model/report/labels';
 import type { Report } from '../model/report/report';
 import { counted, formatCount } from '../model/wording';
 import { causeMarkdown } from './issue';
@@ -9,6 +9,9 @@ import {
   decisionText,
   exploredText,
   gapsOf,
+  JUDGED_TITLE,
+  judgedOf,
+  judgementText,
   NOT_CONFORMANCE,
   NOT_DEEP,
   reachText,
@@ -93,6 +96,12 @@ export function toMarkdown(report: Report): string {
       const { decision } = cause.findings[0];
       return `${brief(cause)}. ${prose(decision ? decisionText(decision) : '')}`;
     }),
+    listSection(
+      JUDGED_TITLE,
+      judgedOf(report),
+      ({ rule, target, judgement }) =>
+        `${prose(ruleOf(rules, rule).title)}: ${code(targetText(target))}. ${prose(judgementText(judgement))}`,
+    ),
     assessed.length > 0 && '## Manual verdicts',
     assessed.length > 0 &&
       table(

@@ -7,7 +7,7 @@ import { pageKey } from '../model/report/page-identity';
 import type { Finding, Impact, PageReport, Report, Rule } from '../model/report/report';
 import { truncate } from '../model/wording';
 import { inertJson } from './ci-commands';
-import { gapsOf, plainText, stepText, webAddress } from './text';
+import { gapsOf, judgementText, plainText, stepText, webAddress } from './text';
 
 /** GitHub takes 25,000 results in a run, but shows only this many. */
 const SHOWN_RESULTS_A_RUN = 5000;
@@ -68,16 +68,17 @@ function relativeUri(path: string): string {
 function toResult(finding: Finding, page: PageReport, pageUri: string, ruleIndex: number | undefined): object {
   const { file, line = 1, column } = finding.source ?? {};
   const selector = targetText(finding.target);
+  const judgement = finding.decision ? undefined : finding.judgement;
   const fingerprint = `${finding.id}:${page.file ?? pageKey(page.url)}`;
   return {
     ruleId: finding.rule,
     ruleIndex,
     // SARIF allows a level only for a failure.
     ...(finding.outcome === 'review'
-      ? { kind: 'review', level: 'none' }
+      ? { kind: judgement ? 'informational' : 'review', level: 'none' }
       : { kind: 'fail', level: LEVELS[finding.impact] }),
     message: message(
-      `${finding.message} Element: ${selector}, on ${page.url}${finding.path ? `. Path: ${stepText(finding)}` : ''}`,
+      `${judgement ? `${judgementText(judgement)} ` : ''}${finding.message} Element: ${selector}, on ${page.url}${finding.path ? `. Path: ${stepText(finding)}` : ''}`,
     ),
     locations: [
       {
@@ -102,7 +103,9 @@ export function toSarif(report: Report): string {
   const rules = [...indexes.keys()].map((id) => describeRule(id, ruleOf(report.rules, id)));
   const results = report.pages.flatMap((page) => {
     const uri = relativeUri(pagePath(page));
-    return page.findings.map((finding) => toResult(finding, page, uri, indexes.get(finding.rule)));
+    return [...page.findings, ...(page.judged ?? [])].map((finding) =>
+      toResult(finding, page, uri, indexes.get(finding.rule)),
+    );
   });
   const invocation = {
     executionSuccessful: report.pages.every(({ error }) => !error),
@@ -125,6 +128,10 @@ export function toSarif(report: Report): string {
 
 /** Code scanning reads neither `kind` nor `baselineState`, so it would open an alert for each review and known violation. */
 export function toGithubSarif(report: Report): string {
-  const pages = report.pages.map((page) => ({ ...page, findings: page.findings.filter(isFailing) }));
+  const pages = report.pages.map((page) => ({
+    ...page,
+    findings: page.findings.filter(isFailing),
+    judged: [],
+  }));
   return toSarif({ ...report, pages });
 }

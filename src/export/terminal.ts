@@ -3,10 +3,17 @@ import { changesOf, changesText } from '../model/report/baseline';
 import { causesOf, ruleOf, type SiteCause } from '../model/report/causes';
 import { tally } from '../model/report/grouping';
 import { basisText, IMPACT_LABELS, targetText } from '../model/report/labels';
-import type { Impact, Outcome, PageReport, Report, Source } from '../model/report/report';
+import {
+  BY_MODEL,
+  type Impact,
+  type Outcome,
+  type PageReport,
+  type Report,
+  type Source,
+} from '../model/report/report';
 import { counted, formatCount, truncate } from '../model/wording';
 import { inertText } from './ci-commands';
-import { exploredText, plainText, stepText } from './text';
+import { exploredText, JUDGED_TITLE, judgedOf, plainText, stepText } from './text';
 
 /** These limits keep the output for any site to a few screens. The other formats have everything. */
 const SHOWN = {
@@ -114,6 +121,18 @@ function noteLines({ pages }: Report, heading: string, textsOf: (page: PageRepor
   return more > 0 ? [...notes, `${heading} ${formatCount(more)} more, which --format json lists.`] : notes;
 }
 
+function judgedLines(report: Report, paint: Paint): string[] {
+  const failed = judgedOf(report).filter(({ judgement }) => judgement.verdict === 'fail');
+  const lines = failed
+    .slice(0, SHOWN.notes)
+    .map(
+      ({ target, judgement }) =>
+        `${paint('cyan', `${JUDGED_TITLE} to fail:`)} ${brief(targetText(target))}. ${brief(judgement.reason)}`,
+    );
+  const more = failed.length - lines.length;
+  return more > 0 ? [...lines, `${formatCount(more)} more, which --format json lists.`] : lines;
+}
+
 export function errorLines(report: Report, paint: Paint = (_, text) => text): string[] {
   return noteLines(report, paint('red', 'Not audited:'), ({ error }) => (error ? [error] : []));
 }
@@ -156,12 +175,14 @@ export function summaryLine(report: Report): string {
   const { violations, reviews } = tally(findings);
   const causes = new Set(findings.flatMap(({ outcome, cause }) => (outcome === 'violation' ? cause : []))).size;
   const found = counted(violations, 'violation') + (violations > 1 ? ` from ${counted(causes, 'cause')}` : '');
+  const judged = judgedOf(report).length;
   const changes = changesOf(report);
   return [
     audited.length > 0 && `${found}, ${formatCount(reviews)} to review on ${counted(audited.length, 'page')}.`,
     report.pages.length === 0 && 'No page was audited.',
     changes && `Against the baseline: ${changesText(changes)}.`,
     ignored > 0 && `${formatCount(ignored)} ignored.`,
+    judged > 0 && `${formatCount(judged)} ${BY_MODEL}.`,
     gaps > 0 && `${counted(gaps, 'part')} not checked.`,
     failed > 0 && `${counted(failed, 'page')} could not be audited.`,
   ]
@@ -173,10 +194,14 @@ export function toTerminal(report: Report, { colour }: { colour: boolean }): str
   const paint: Paint = (style, text) => (colour ? `\u001b[${STYLES[style]}m${text}\u001b[0m` : text);
   const [only, second] = report.pages;
   const foundNothing =
-    only && report.pages.every(({ error, findings, ignored }) => !error && !ignored && findings.length === 0);
+    only &&
+    report.pages.every(
+      ({ error, findings, ignored, judged }) => !error && !ignored && !judged && findings.length === 0,
+    );
   const notes = [
     ...[exploredText(report) ?? []].flat().map(terminalText),
     ...noteLines(report, paint('yellow', 'Note:'), ({ warnings = [] }) => warnings),
+    ...judgedLines(report, paint),
     ...gapLines(report, paint),
     ...errorLines(report, paint),
   ];

@@ -2,11 +2,18 @@
 
 import { groupBy } from '../model/group-by';
 import { changesOf, changesText } from '../model/report/baseline';
-import type { Cause } from '../model/report/causes';
+import type { Cause, PagedFinding } from '../model/report/causes';
 import { standardOf } from '../model/report/checklist';
 import { pathText } from '../model/report/exploration';
 import { failedSnapshotsOf } from '../model/report/failures';
-import type { Decided, Finding, Report, Skipped } from '../model/report/report';
+import {
+  BY_MODEL,
+  type Decided,
+  type Finding,
+  type ModelJudgement,
+  type Report,
+  type Skipped,
+} from '../model/report/report';
 import { STANDARDS } from '../model/standards/standards';
 import { counted, formatCount } from '../model/wording';
 
@@ -58,6 +65,23 @@ export function exploredText({ pages }: Pick<Report, 'pages'>): string | undefin
 export function decisionText({ verdict, scope, reason }: Decided): string {
   const what = { ignore: 'Ignored', pass: 'Passed on review', fail: 'Failed on review' }[verdict];
   return `${what}${scope === 'finding' ? '' : ` with its ${scope}`}${reason ? `: ${reason}` : ''}`;
+}
+
+export const JUDGED_TITLE = 'Judged by a model';
+
+export const JUDGED_MEANING =
+  'These are a model’s opinions. They are not counted, and a person should confirm them.';
+
+export function judgementText({ verdict, reason }: ModelJudgement): string {
+  return `${verdict === 'pass' ? 'Passes' : 'Fails'}, ${BY_MODEL}: ${reason}`;
+}
+
+/** What a model has judged, its failures first. */
+export function judgedOf({ pages }: Pick<Report, 'pages'>): (PagedFinding & { judgement: ModelJudgement })[] {
+  const all = pages.flatMap(({ url, judged = [] }) =>
+    judged.flatMap(({ judgement, ...finding }) => (judgement ? { ...finding, judgement, url } : [])),
+  );
+  return all.sort((a, b) => a.judgement.verdict.localeCompare(b.judgement.verdict));
 }
 
 export function standardText(report: Report): string {

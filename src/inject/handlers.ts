@@ -6,6 +6,7 @@ import { startJob, stepJob, stopJob } from '../content/jobs/jobs';
 import type { Job } from '../content/jobs/slices';
 import { draw } from '../content/overlay/layers';
 import { reveal } from '../content/overlay/reveal';
+import { QUESTION_RULES } from '../content/questions';
 import { readinessHandlers } from '../content/readiness/handlers';
 import { listRules } from '../content/rules/engine/catalogue';
 import { runRules } from '../content/rules/engine/run-rules';
@@ -26,7 +27,7 @@ import { probeHandlers } from './probe-handlers';
 import { identify, survey, waitUntilParsed } from './survey';
 
 const JOBS: { [Name in JobName]: (params: FrameJobs[Name]['params']) => Job<FrameJobs[Name]['item']> } = {
-  rules: runRules,
+  rules: (params) => runRules(params, params.withQuestions ? QUESTION_RULES : []),
   lists: readLists,
   styles: traceStyles,
 };

@@ -6,6 +6,7 @@ import { elementOf, keyOf } from '../content/dom/element-keys';
 import { requireLayout, workWithoutLayout } from '../content/dom/layout';
 import { shareWorldWithPage } from '../content/dom/world';
 import { exploreHandlers } from '../content/explore/handlers';
+import { trialHandlers } from '../content/fixes/edits';
 import { deliverByBinding } from '../content/recording/binding';
 import { FLOW_RULES } from '../content/recording/checks';
 import { recorderHandlers } from '../content/recording/handlers';
@@ -29,6 +30,7 @@ const handlers = {
   ...recorderHandlers(deliverByBinding),
   ...exploreHandlers,
   ...siteHandlers,
+  ...trialHandlers,
   ruleIds,
 };
 

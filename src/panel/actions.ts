@@ -86,3 +86,5 @@ export function copyText(text: string): boolean {
   document.removeEventListener('copy', onCopy);
   return copied;
 }
+
+export const COPY_REFUSED = 'The browser did not allow the copy.';

@@ -1,11 +1,14 @@
-import { exec } from 'node:child_process';
+import { exec, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { createInterface } from 'node:readline';
 import { unzipSync } from 'fflate';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import packageJson from '../../package.json';
 import { launchOptions } from '../../src/cli/launch-browser';
 import { useFolder } from '../support/cli';
+import { connect } from '../support/mcp';
 import { RELEASE } from '../support/release';
 import { PIXEL, useSite, wholePage } from '../support/site';
 
@@ -51,6 +54,52 @@ describe('the npm package', RELEASE, () => {
     expect(others.sort()).toEqual(['LICENSE', 'README.md', 'THIRD-PARTY-NOTICES.md', 'package.json']);
   });
 
+  test('its server for assistants answers the SDK’s client', async () => {
+    const { client, call } = await connect(project, {
+      cli: join(project, 'node_modules/handrail/dist/node/cli.js'),
+    });
+    expect(client.getNegotiatedProtocolVersion()).toMatch(/^2026/);
+    expect((await client.listTools()).tools).toHaveLength(8);
+    const { messages } = await client.getPrompt({ name: 'fix_accessibility', arguments: { url: 'dist' } });
+    expect(messages[0].content.text).toContain('Make dist accessible');
+    expect((await call('audit', { url: site.add(FAULTY) })).text).toContain('image-alt');
+  });
+
+  // Only Linux lists the children of a process in a file.
+  test.runIf(process.platform === 'linux')(
+    'its server for assistants speaks revision 2025-06-18, and ends with its input',
+    async () => {
+      writeFileSync(join(project, 'noisy.config.mjs'), 'console.log("Loading"); export default {};');
+      const args = ['node_modules/handrail/dist/node/cli.js', 'mcp', '--config', 'noisy.config.mjs'];
+      const server = spawn(process.execPath, args, { cwd: project, stdio: ['pipe', 'pipe', 'ignore'] });
+      onTestFinished(() => void server.kill());
+      const lines = createInterface({ input: server.stdout })[Symbol.asyncIterator]();
+      const send = (message) => server.stdin.write(`${JSON.stringify({ jsonrpc: '2.0', ...message })}\n`);
+      async function ask(id, method, params) {
+        send({ id, method, params });
+        return JSON.parse((await lines.next()).value).result;
+      }
+      const hello = {
+        protocolVersion: '2025-06-18',
+        capabilities: {},
+        clientInfo: { name: 'test', version: '1' },
+      };
+      expect((await ask(1, 'initialize', hello)).protocolVersion).toBe('2025-06-18');
+      send({ method: 'notifications/initialized' });
+      const { content } = await ask(2, 'tools/call', { name: 'audit', arguments: { url: site.add(FAULTY) } });
+      expect(content[0].text).toContain('image-alt');
+
+      const browser = Number.parseInt(
+        readFileSync(`/proc/${server.pid}/task/${server.pid}/children`, 'utf8'),
+        10,
+      );
+      expect(browser).toBeGreaterThan(0);
+      server.stdin.end();
+      expect(await once(server, 'exit')).toEqual([0, null]);
+      expect(() => process.kill(browser, 0)).toThrow();
+    },
+  );
+
   test('its command audits a site from its sitemap', async () => {
     const urls = [site.add(FAULTY), site.add(FAULTY)].map((url) => `<url><loc>${url}</loc></url>`);
     const { code, stdout } = await shell(
@@ -83,7 +132,7 @@ describe('the npm package', RELEASE, () => {
   });
 
   test('Playwright’s --update-snapshots writes a snapshot under the name of the test', async () => {
-    const spec = `import { expect, test } from 'playwright/test';
+    const spec = `import { expect, onTestFinished, test } from 'playwright/test';
     import { toBeAccessible } from 'handrail/playwright';
     expect.extend({ toBeAccessible });
     test('tea', async ({ page }) => {
@@ -99,7 +148,7 @@ describe('the npm package', RELEASE, () => {
   });
 
   test('its matcher has types and runs in Playwright, from ESM and CommonJS', async () => {
-    const spec = (assertion) => `import { expect, test } from 'playwright/test';
+    const spec = (assertion) => `import { expect, onTestFinished, test } from 'playwright/test';
     import { toBeAccessible } from 'handrail/playwright';
     expect.extend({ toBeAccessible });
     test('the page', async ({ page }) => {

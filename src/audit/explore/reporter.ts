@@ -152,6 +152,7 @@ export class Reporter {
         rules,
         include: [],
         contactSheet: false,
+        withQuestions: false,
         deep: probes !== undefined,
         ...(probes && { probes }),
       },

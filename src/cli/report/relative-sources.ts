@@ -12,6 +12,10 @@ function withRelativeSource(finding: Finding): Finding {
 export function withRelativeSources(report: Report): Report {
   return {
     ...report,
-    pages: report.pages.map((page) => ({ ...page, findings: page.findings.map(withRelativeSource) })),
+    pages: report.pages.map((page) => ({
+      ...page,
+      findings: page.findings.map(withRelativeSource),
+      ...(page.questions && { questions: page.questions.map(withRelativeSource) }),
+    })),
   };
 }

@@ -20,7 +20,7 @@ function readHtml(file: string | undefined): string {
 }
 
 /** The line of the element's opening tag, if the file has that tag exactly once. */
-function lineOf({ html: snippet }: Finding, html: string): number | undefined {
+export function lineOf({ html: snippet }: Finding, html: string): number | undefined {
   const parts = /^<([^>]*)>/.exec(snippet)?.[1]?.match(/[^\s=]+(="[^"]*")?/g);
   if (!parts || html === '') return undefined;
   const written = parts.map((part) =>

@@ -1,7 +1,7 @@
 import type { Page, Response } from 'playwright';
 import { hash } from '../../audit/hash';
 import { ProblemError, problemText, toProblem } from '../../model/problem';
-import type { AuditResult } from '../../model/protocol/audit-result';
+import type { AuditEvent, AuditResult } from '../../model/protocol/audit-result';
 import type { AuditOptions } from '../../model/protocol/options';
 import { topScope } from '../../model/protocol/options';
 import { decidePage } from '../../model/report/decisions';
@@ -73,6 +73,12 @@ export interface RunContext {
   plugins?: string | undefined;
   /** Takes a few words on how far a long audit is. */
   onProgress?: ((label: string) => void) | undefined;
+  /** Takes the events of the audit itself. */
+  onEvent?: ((event: AuditEvent) => void) | undefined;
+  /** Takes the result with the handles of its elements, for a caller that keeps the page open. */
+  onResult?: ((result: AuditResult) => void) | undefined;
+  /** The audit also lists what a model can be asked. */
+  withQuestions?: boolean;
   /** Set if the report is to have pictures. */
   pictures?: PagePictures | undefined;
   rateLimiter: RateLimiter;
@@ -94,9 +100,10 @@ async function reportOf(
   live: LivePage,
   audited: AuditResult,
   url: string,
-  { settings, pictures, credentials, onProgress }: RunContext,
+  { settings, pictures, credentials, onProgress, onResult }: RunContext,
 ): Promise<PageResult> {
   const result = await explorePage(live, audited, { settings, secrets: credentials.secrets, onProgress });
+  onResult?.(result);
   const { pages, ...fields } = await reportWithIgnores(live, { ...result, url }, settings.ignore);
   const isWanted = settings.snapshots !== undefined && !result.problem;
   const snapshot = isWanted && (await takeSnapshot(live, result.options, settings.snapshotPictures && tab));
@@ -164,9 +171,9 @@ async function auditPage(
   context: RunContext,
   lastDocument: (() => Response | undefined) | undefined,
 ): Promise<PageResult> {
-  const { settings, rateLimiter, signal } = context;
+  const { settings, rateLimiter, signal, onEvent, withQuestions } = context;
   const { url, link } = target;
-  const options = auditOptionsOf(settings);
+  const options = { ...auditOptionsOf(settings), ...(withQuestions && { withQuestions }) };
   await useMethod(tab, settings);
   const response = await loadPage(tab, url, settings.timeout, rateLimiter);
   if (target.isFromSitemap) await refuseSitemap(response);
@@ -179,7 +186,7 @@ async function auditPage(
     const hasLeftSite = link && new URL(landed).origin !== new URL(url).origin;
     if (hasLeftSite) return { page: unauditedPage(url, `It leads to ${landed}.`), landed };
     const pageResult = await LivePage.use(tab, context, async (live): Promise<PageResult | undefined> => {
-      let result = audits ? await live.audit(options) : undefined;
+      let result = audits ? await live.audit(options, onEvent && { onEvent }) : undefined;
       if (result && lastDocument)
         result = await withValidation(result, live, lastDocument(), landed === url ? target.file : undefined);
       const failure = result?.problem;

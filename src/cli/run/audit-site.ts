@@ -3,6 +3,7 @@ import type { Browser } from 'playwright';
 import { withDeadline } from '../../model/deadline';
 import type { RuleIds } from '../../model/protocol/site-protocol';
 import type { Report } from '../../model/report/report';
+import { readDecisionsFile } from '../input-file';
 import { LivePage } from '../live-page';
 import { Credentials } from '../network/credentials';
 import type { Network } from '../network/download';
@@ -27,6 +28,11 @@ import { SiteRun } from './site-run';
 /** A crawl needs a limit, because a calendar or a search page can link to new pages without end. */
 const MAX_CRAWLED = 1000;
 const START_MS = 120_000;
+
+/** An audit must then list the questions, to tell which of the answers still hold. */
+function hasModelDecisions({ decisions }: Settings): boolean {
+  return decisions !== undefined && Boolean(readDecisionsFile(decisions).modelDecisions?.length);
+}
 
 async function askRuleIds(
   browser: Browser,
@@ -82,6 +88,7 @@ export async function auditSite(settings: Settings, spool: ListSpool, signal: Ab
         settings,
         credentials,
         plugins,
+        withQuestions: hasModelDecisions(settings),
         pictures:
           (settings.pictures ?? settings.format === 'html')
             ? new PagePictures(() => credentials.secrets)

@@ -1,15 +1,14 @@
 import { setMaxListeners } from 'node:events';
-import { DeadlineError, withDeadline } from '../../model/deadline';
+import { withDeadline } from '../../model/deadline';
 import { ProblemError } from '../../model/problem';
 import { unauditedPage } from '../../model/report/report';
-import { TAB_CRASHED } from '../live-page';
 import type { Credentials } from '../network/credentials';
 import type { StorageState } from '../network/storage-state';
 import { withOwn } from '../settings/read-settings';
 import type { Settings } from '../settings/settings';
-import { auditTarget, failedResult, type PageResult, type PageTask, type RunContext } from './audit-page';
+import { auditInTab } from './audit-in-tab';
+import { failedResult, type PageResult, type PageTask, type RunContext } from './audit-page';
 import type { BrowserManager } from './browser-manager';
-import { saveScreenCapture } from './prepare-page';
 import { Tab } from './tab';
 import { combineVariants, type Variant, type VariantReport, variantsOf } from './variants';
 
@@ -83,7 +82,7 @@ export class PageAuditor {
           OPEN_MS,
           this.lifetimeOf(browser),
         );
-        outcome = await this.auditInTab(tab, variant, task);
+        outcome = await auditInTab(tab, variant, task, { ...this.context, settings: this.settingsOf(task) });
       } catch (error) {
         outcome = failedResult(task.target, signal.aborted ? signal.reason : error);
       }
@@ -129,38 +128,5 @@ export class PageAuditor {
       blockWorkers: hasHeaders,
       ignoreHttpsErrors: this.context.settings.ignoreHttpsErrors,
     });
-  }
-
-  private async auditInTab(tab: Tab, variant: Variant, task: PageTask): Promise<PageResult> {
-    const settings = this.settingsOf(task);
-    const { pageTimeout } = settings;
-    const { url } = task.target;
-    const ended = new AbortController();
-    const onCrash = (): void => ended.abort(new ProblemError(TAB_CRASHED));
-    const onInterrupt = (): void => ended.abort(this.context.signal.reason);
-    tab.page.once('crash', onCrash);
-    this.context.signal.addEventListener('abort', onInterrupt);
-    const work = async (): Promise<PageResult> => {
-      const own = url.startsWith('http') ? this.credentials.resolved(task.target.own?.headers ?? {}) : {};
-      await tab.prepare(url, { ...this.credentials.headersFor(url), ...own }, variant);
-      const result = await auditTarget(tab.page, task, { ...this.context, settings, signal: ended.signal });
-      if (result.fields) await saveScreenCapture(tab.page, result.page, settings);
-      return result;
-    };
-    const late = new ProblemError({
-      message: `The page took more than ${pageTimeout / 1000} s.`,
-      next: 'Raise --page-timeout.',
-    });
-    try {
-      return await withDeadline(work(), pageTimeout, ended.signal);
-    } catch (error) {
-      if (/crashed/i.test(String(error))) onCrash();
-      if (error instanceof DeadlineError) ended.abort(late);
-      throw ended.signal.reason ?? error;
-    } finally {
-      ended.abort();
-      tab.page.off('crash', onCrash);
-      this.context.signal.removeEventListener('abort', onInterrupt);
-    }
   }
 }

@@ -291,6 +291,15 @@ export const REPORT_SETTINGS = {
   out: { flag: '--out <file>', help: 'write the report to a file; - is the screen', kind: path },
 } satisfies Record<string, Setting>;
 
+export const MCP_SETTINGS = {
+  allowOrigins: {
+    flag: '--allow-origin <url>',
+    help: 'an origin that the assistant may open, besides loopback; repeatable',
+    kind: listOf(webUrl),
+    initial: [],
+  },
+} satisfies Record<string, Setting>;
+
 export const SETTING_GROUPS: Record<string, Record<string, Setting>> = {
   'Pages:': SOURCE_SETTINGS,
   'Rules:': { ...RULE_SETTINGS, ...VALIDATION_SETTINGS },
@@ -308,6 +317,7 @@ export const SETTINGS = {
   ...SNAPSHOT_SETTINGS,
   ...SCALE_SETTINGS,
   ...REPORT_SETTINGS,
+  ...MCP_SETTINGS,
 };
 
 type Table = typeof SETTINGS;

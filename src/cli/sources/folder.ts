@@ -9,7 +9,7 @@ import sirv from 'sirv';
 const ENDINGS = ['', '.html', '.htm', '/index.html', '/index.htm'];
 
 /** Whether a symbolic link takes this path out of the folder. */
-function leadsOutside(path: string, folder: string): boolean {
+export function leadsOutside(path: string, folder: string): boolean {
   if (!existsSync(path)) return false;
   const within = relative(realpathSync(folder), realpathSync(path));
   return within.split(sep)[0] === '..' || isAbsolute(within);

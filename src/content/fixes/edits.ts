@@ -2,6 +2,7 @@
 
 import type { Edit, TrialCalls } from '../../model/fixes/edit';
 import type { Handlers } from '../../model/protocol/frame-protocol';
+import { appendSheet } from '../dom/append-sheet';
 import { elementOf, keyOf } from '../dom/element-keys';
 import type { Root } from '../dom/flat-tree';
 import { isRendered } from '../dom/rendering';
@@ -61,10 +62,14 @@ function canBeChecked(element: Element): boolean {
   return element.matches('meta, area, audio') || isRendered(element);
 }
 
+const rootsOf = (elements: Element[]): Root[] => [
+  ...new Set(elements.map((element) => element.getRootNode() as Root)),
+];
+
 /** A colour that is still fading in would be measured halfway. */
 async function transitionsEnded(elements: Element[]): Promise<void> {
   // The edited rule may also apply to a box around the element, and to other elements.
-  const roots = [...new Set(elements.map((element) => element.getRootNode() as Root))];
+  const roots = rootsOf(elements);
   const isFading = (root: Root): boolean =>
     root.getAnimations().some((one) => one instanceof CSSTransition && /color/.test(one.transitionProperty));
   for (let waited = 0; waited < TRANSITION_WAIT_MS && roots.some(isFading); waited += LOOK_AGAIN_MS)
@@ -72,14 +77,16 @@ async function transitionsEnded(elements: Element[]): Promise<void> {
 }
 
 export const trialHandlers: Handlers<TrialCalls> = {
-  async applyEdits({ keys, edits }) {
+  async applyEdits({ keys, edits, css }) {
     const cascade = new Cascade();
     const elements = keys.map(elementOf).map((element) => (element && canBeChecked(element) ? element : null));
     const edited = elements.map(
       (element) =>
         element && edits.reduce<Element>((current, edit) => applyEdit(current, edit, cascade), element),
     );
-    await transitionsEnded(edited.filter((element) => element !== null));
+    const present = edited.filter((element) => element !== null);
+    if (css) undos.push(appendSheet(rootsOf(present), css));
+    await transitionsEnded(present);
     return edited.map((element) => element && keyOf(element));
   },
   undoEdits() {

@@ -5,12 +5,13 @@ import { checklistOf } from '../../model/report/checklist';
 import type { Report } from '../../model/report/report';
 import { counted } from '../../model/wording';
 import { inertMarkup } from '../ci-commands';
-import { plainText, standardText } from '../text';
+import { JUDGED_TITLE, plainText, standardText } from '../text';
 import { Quoted } from './parts';
 import {
   causeCards,
   checklistTable,
   closedCauses,
+  judgedTable,
   notChecked,
   pagesTable,
   summary,
@@ -40,13 +41,14 @@ export function toHtml(report: Report): string {
     ['To review', causeCards(report, causes, 'review')],
     ['Fixed', closedCauses(report, 'fixed', 'Fixed since the baseline')],
     ['Set aside', closedCauses(report, 'ignored', 'Ignored, or passed on review')],
+    [JUDGED_TITLE, judgedTable(report)],
     ['Not checked', notChecked(report)],
     ['Recording', timelineTable(report)],
     ['Pages', pagesTable(report)],
     ['Checklist', checklistTable(checklist)],
   ];
   const sections = all.flatMap(([title, content]) =>
-    content ? { title, content, id: title.toLowerCase().replace(' ', '-') } : [],
+    content ? { title, content, id: title.toLowerCase().replaceAll(' ', '-') } : [],
   );
   const [first] = report.pages;
   const subject = first && report.pages.length === 1 ? first.url : counted(report.pages.length, 'page');

@@ -4,7 +4,7 @@ import type { ComponentChildren } from 'preact';
 import { causesOf, ruleOf, type SiteCause } from '../../model/report/causes';
 import { type ChecklistItem, STATUS_LABELS, VERDICT_LABELS } from '../../model/report/checklist';
 import { tally } from '../../model/report/grouping';
-import { IMPACT_LABELS } from '../../model/report/labels';
+import { IMPACT_LABELS, targetText } from '../../model/report/labels';
 import { IMPACTS, type Outcome, type Report } from '../../model/report/report';
 import { shortTitle } from '../../model/report/short-title';
 import { formatCount } from '../../model/wording';
@@ -12,6 +12,9 @@ import {
   decisionText,
   exploredText,
   gapsOf,
+  JUDGED_MEANING,
+  judgedOf,
+  judgementText,
   NOT_CONFORMANCE,
   NOT_DEEP,
   plainText,
@@ -112,6 +115,22 @@ export function closedCauses(report: Report, list: 'ignored' | 'fixed', label: s
   });
   const head = ['Problem', 'Where', 'Reach', ...(list === 'ignored' ? ['Decision'] : [])];
   return rows.length > 0 ? <Table label={label} head={head} rows={rows} /> : undefined;
+}
+
+export function judgedTable(report: Report): ComponentChildren {
+  const rows = judgedOf(report).map(({ rule, target, judgement }) => [
+    plainText(ruleOf(report.rules, rule).title),
+    <Code text={targetText(target)} />,
+    <span class="notes">
+      <Quoted text={judgementText(judgement)} />
+    </span>,
+  ]);
+  return rows.length > 0 ? (
+    <>
+      <p>{JUDGED_MEANING}</p>
+      <Table label="A model’s answers" head={['Question', 'Element', 'Answer']} rows={rows} />
+    </>
+  ) : undefined;
 }
 
 export function notChecked(report: Report): ComponentChildren {

@@ -29,9 +29,16 @@ export interface Suggestion {
   alternative?: Suggestion & { label: string };
 }
 
+/** What is tried in a page. */
+export interface Change {
+  edits: Edit[];
+  /** Rules that are added after the page's own. */
+  css?: string;
+}
+
 export interface TrialCalls {
   /** Gives the key of each element afterwards, which differs if it was replaced, or `null` if it has gone. */
-  applyEdits(params: { keys: ElementKey[]; edits: Edit[] }): (ElementKey | null)[];
+  applyEdits(params: Change & { keys: ElementKey[] }): (ElementKey | null)[];
   /** Takes back all edits. */
   undoEdits(): void;
 }

@@ -13,7 +13,7 @@ export interface LiveFinding extends Finding {
 }
 
 /** One page's audit, with handles to the live elements. */
-export interface AuditResult extends Omit<PageReport, 'findings' | 'error'> {
+export interface AuditResult extends Omit<PageReport, 'findings' | 'questions' | 'error'> {
   options: AuditOptions;
   /** When it started, in ISO 8601. */
   date: string;
@@ -21,6 +21,7 @@ export interface AuditResult extends Omit<PageReport, 'findings' | 'error'> {
   document: string;
   rules: Record<string, Rule>;
   findings: LiveFinding[];
+  questions?: LiveFinding[];
   timeline?: LiveEntry[];
   keyboard?: KeyboardWalk;
   /** Why the audit stopped early. What it had found by then is kept. */

@@ -144,7 +144,10 @@ export interface ListRequest {
 
 /** Long work, which the caller runs in short slices so that the page stays responsive. */
 export interface FrameJobs extends TracingJobs {
-  rules: { params: RuleSelection & { scope: FrameScope; embedding: Embedding }; item: RuleItem };
+  rules: {
+    params: RuleSelection & { scope: FrameScope; embedding: Embedding; withQuestions?: boolean };
+    item: RuleItem;
+  };
   lists: { params: ListRequest; item: ListItem };
 }
 

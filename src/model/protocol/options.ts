@@ -38,6 +38,8 @@ export interface AuditOptions extends RuleSelection {
   explore?: ExploreOptions;
   /** With `deep`, keep pictures of the tab stops that pass too. */
   contactSheet?: boolean;
+  /** Also list what a model can be asked. */
+  withQuestions?: boolean;
   /** The language of axe's texts. English without it. */
   locale?: LocaleId;
   /** How many milliseconds to wait at most for the page to come to rest. */

@@ -1,6 +1,8 @@
 import { problemText } from '../problem';
-import type { PageReport, Report } from '../report/report';
-import type { AuditResult } from './audit-result';
+import type { Finding, PageReport, Report } from '../report/report';
+import type { AuditResult, LiveFinding } from './audit-result';
+
+const toStored = ({ node: _, within: _within, ...finding }: LiveFinding): Finding => finding;
 
 export function toPageReport(result: AuditResult): PageReport {
   return {
@@ -9,7 +11,8 @@ export function toPageReport(result: AuditResult): PageReport {
     timing: result.timing,
     coverage: result.coverage,
     ...(result.warnings && { warnings: result.warnings }),
-    findings: result.findings.map(({ node: _, within: _within, ...finding }) => finding),
+    findings: result.findings.map(toStored),
+    ...(result.questions && { questions: result.questions.map(toStored) }),
     tabOrder: result.tabOrder,
     headings: result.headings,
     ...(result.states && { states: result.states }),

@@ -50,8 +50,8 @@ function comparePage<Page extends PageReport>(
   ran: Report['rules'],
 ): Page {
   const { added, gone } = match(
-    [...page.findings, ...(page.ignored ?? [])],
-    [...(earlier?.findings ?? []), ...(earlier?.ignored ?? [])],
+    [...page.findings, ...(page.ignored ?? []), ...(page.judged ?? [])],
+    [...(earlier?.findings ?? []), ...(earlier?.ignored ?? []), ...(earlier?.judged ?? [])],
   );
   // A finding counts as fixed only if this audit looked for it.
   const reached = new Set(page.states?.map(({ id }) => id));

@@ -61,10 +61,10 @@ export function groupByCause<F extends Finding>(
   );
 }
 
-/** The causes of a whole report, across its pages. `list` picks the open, the ignored or the fixed findings. */
+/** The causes of a whole report, across its pages. `list` picks which of a page's findings. */
 export function causesOf(
   { pages, rules }: Report,
-  list: 'findings' | 'ignored' | 'fixed' = 'findings',
+  list: 'findings' | 'ignored' | 'judged' | 'fixed' = 'findings',
 ): SiteCause[] {
   const findings = pages.flatMap((page) =>
     (page[list] ?? []).map((finding) => ({ ...finding, url: page.url })),

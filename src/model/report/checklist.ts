@@ -46,7 +46,9 @@ function countByRule({ pages }: Report): Map<string, { violations: number; revie
     count[kind]++;
     counts.set(rule, count);
   };
-  for (const { findings, ignored = [] } of pages) {
+  for (const { findings, ignored = [], judged = [] } of pages) {
+    // A model's answer does not settle a criterion.
+    for (const { rule } of judged) add(rule, 'reviews');
     for (const { rule, outcome } of findings) add(rule, outcome === 'violation' ? 'violations' : 'reviews');
     for (const { rule, decision } of ignored) if (decision?.verdict !== 'pass') add(rule, 'ignored');
   }

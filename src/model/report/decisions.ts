@@ -1,7 +1,9 @@
 /** What a person has decided about findings, and about the criteria that need a person. */
 import * as v from 'valibot';
 import { type FileKind, readJsonFile } from '../files/json-file';
+import { ModelDecisionSchema, mergeModelDecisions, setJudgedApart, withJudgements } from './model-decisions';
 import { isSamePage } from './page-identity';
+import { questionRulesOf } from './questions';
 import type { Finding, PageReport, Report } from './report';
 import { AssessmentSchema, DecidedSchema } from './report-schema';
 
@@ -26,6 +28,8 @@ export const DecisionsSchema = v.looseObject({
   format: v.literal(1),
   site: v.exactOptional(v.string()),
   decisions: v.array(DecisionSchema),
+  /** They have a list of their own, so that version 1 does not take them for a person's. */
+  modelDecisions: v.exactOptional(v.array(ModelDecisionSchema)),
   checklist: v.exactOptional(v.record(v.string(), AssessmentSchema)),
 });
 export type Decisions = v.InferOutput<typeof DecisionsSchema>;
@@ -49,8 +53,10 @@ export function decisionKey({ scope, id, page = '' }: Decision): string {
 
 export function mergeDecisions(earlier: Decisions, later: Decisions): Decisions {
   const byKey = new Map([...earlier.decisions, ...later.decisions].map((one) => [decisionKey(one), one]));
+  const modelDecisions = mergeModelDecisions(earlier.modelDecisions ?? [], later.modelDecisions ?? []);
   return {
     ...earlier,
+    ...(modelDecisions.length > 0 && { modelDecisions }),
     decisions: [...byKey.values()],
     checklist: { ...earlier.checklist, ...later.checklist },
   };
@@ -104,14 +110,30 @@ export function decidePage<Page extends PageReport>(page: Page, decide: Decider)
   return { ...page, findings, ...(ignored.length > 0 && { ignored }) };
 }
 
+/** Applies a person's decisions, and then a model's. */
+export function withAllDecisions<Page extends PageReport>(
+  pages: Page[],
+  { decisions, modelDecisions = [] }: Pick<Decisions, 'decisions' | 'modelDecisions'>,
+): Page[] {
+  const judged = pages.map((page) => withJudgements(page, modelDecisions));
+  const decide = deciderFor(decisions, judged);
+  return judged.map((page) => setJudgedApart(decidePage(page, decide)));
+}
+
 export function applyDecisions(
   report: Report,
-  { decisions, checklist = {} }: Pick<Decisions, 'decisions' | 'checklist'>,
+  { checklist = {}, ...decided }: Pick<Decisions, 'decisions' | 'modelDecisions' | 'checklist'>,
 ): Report {
-  const decide = deciderFor(decisions, report.pages);
+  const pages = withAllDecisions(report.pages, decided);
+  const listed = pages.flatMap(({ findings, ignored = [], judged = [] }) => [
+    ...findings,
+    ...ignored,
+    ...judged,
+  ]);
   return {
     ...report,
     ...(Object.keys(checklist).length > 0 && { checklist: { ...report.checklist, ...checklist } }),
-    pages: report.pages.map((page) => decidePage(page, decide)),
+    rules: { ...report.rules, ...questionRulesOf(listed) },
+    pages,
   };
 }

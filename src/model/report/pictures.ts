@@ -23,6 +23,7 @@ export function withoutPictures(report: Report): Report {
     ...page,
     findings: plain(page.findings),
     ...(page.ignored && { ignored: plain(page.ignored) }),
+    ...(page.judged && { judged: plain(page.judged) }),
     ...(page.fixed && { fixed: plain(page.fixed) }),
   }));
   return { ...report, pages };

@@ -5,7 +5,7 @@
 import * as v from 'valibot';
 import { type FileKind, readJsonFile } from '../files/json-file';
 import { PATH_ACTIONS } from './exploration';
-import { IMPACTS, LEVELS, OUTCOMES, type Report, SNAPSHOT_STATUSES } from './report';
+import { BY_MODEL, IMPACTS, LEVELS, OUTCOMES, type Report, SNAPSHOT_STATUSES } from './report';
 
 const text = v.string();
 const texts = v.array(text);
@@ -17,6 +17,12 @@ export const DecidedSchema = v.looseObject({
   scope: v.picklist(['finding', 'cause', 'rule']),
   verdict: v.picklist(['ignore', 'pass', 'fail']),
   reason: text,
+});
+
+export const JudgementSchema = v.looseObject({
+  verdict: v.picklist(['pass', 'fail']),
+  reason: text,
+  by: v.literal(BY_MODEL),
 });
 
 export const AssessmentSchema = v.looseObject({
@@ -86,6 +92,7 @@ export const FindingSchema = v.looseObject({
   variants: maybe(texts),
   baseline: maybe(v.picklist(['new', 'unchanged'])),
   decision: maybe(DecidedSchema),
+  judgement: maybe(about(JudgementSchema, 'A model’s answer')),
 });
 
 const skipped = v.array(v.looseObject({ what: text, why: text }));
@@ -117,6 +124,8 @@ const PageSchema = v.looseObject({
   threshold: maybe(about(v.number(), 'How many violations the page may have and still pass')),
   findings: v.array(FindingSchema),
   ignored: maybe(about(v.array(FindingSchema), 'Findings that a decision has set aside')),
+  judged: maybe(about(v.array(FindingSchema), 'Reviews and questions that only a model has answered')),
+  questions: maybe(about(v.array(FindingSchema), 'What a model can be asked, until decisions are applied')),
   fixed: maybe(about(v.array(FindingSchema), 'Findings of the baseline that have gone')),
   tabOrder: v.array(v.looseObject({ ...element, role: text, name: text })),
   headings: v.array(v.looseObject({ ...element, level: v.number(), name: text })),

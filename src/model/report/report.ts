@@ -97,6 +97,8 @@ export interface Declaration {
   selector: string;
   /** The style sheet's address, or `<style>`. */
   sheet?: string;
+  /** Such as `src/shop.css:12`. Only the server for assistants looks it up. */
+  place?: string;
   property: string;
   value: string;
 }
@@ -113,6 +115,15 @@ export interface Decided {
   /** `pass` and `fail` decide a review. */
   verdict: 'ignore' | 'pass' | 'fail';
   reason: string;
+}
+
+export const BY_MODEL = 'judged by a model';
+
+/** A model's answer to a review or a question. */
+export interface ModelJudgement {
+  verdict: 'pass' | 'fail';
+  reason: string;
+  by: typeof BY_MODEL;
 }
 
 export interface Assessment {
@@ -141,6 +152,7 @@ export interface Finding extends ElementRef {
   /** Set once the report has been compared with a baseline. */
   baseline?: 'new' | 'unchanged';
   decision?: Decided;
+  judgement?: ModelJudgement;
   /** The viewports and colour schemes that show it, if some that were audited do not. */
   variants?: string[];
   measured?: Measurement[];
@@ -188,6 +200,10 @@ export interface PageReport {
   findings: Finding[];
   /** Findings that a decision has ignored or passed. */
   ignored?: Finding[];
+  /** Reviews and questions that a model has answered, and no person has. They count for nothing. */
+  judged?: Finding[];
+  /** What a model can be asked. A report has them only until decisions are applied to it. */
+  questions?: Finding[];
   /** Findings of the baseline that have gone. Present once the report has been compared with one. */
   fixed?: Finding[];
   tabOrder: (ElementRef & { role: string; name: string })[];

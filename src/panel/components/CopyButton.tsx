@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { Icon } from '../../ui/Icon';
-import { copyText } from '../actions';
+import { COPY_REFUSED, copyText } from '../actions';
 import { confirm } from '../confirmation';
 
 const CONFIRMATION_MS = 1500;
@@ -19,7 +19,7 @@ export function CopyButton({ label, text }: { label: string; text(): string }): 
         class="tool"
         aria-label={label}
         title={label}
-        onClick={() => (copyText(text()) ? setCopied(true) : confirm('The browser did not allow the copy.'))}
+        onClick={() => (copyText(text()) ? setCopied(true) : confirm(COPY_REFUSED))}
       >
         <Icon name={copied ? 'check' : 'copy'} />
       </button>

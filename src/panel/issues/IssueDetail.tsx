@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { JUDGED_MEANING } from '../../export/text';
 import type { Presence } from '../../model/protocol/frame-protocol';
 import { counted } from '../../model/wording';
 import { Detail } from '../components/Detail';
@@ -11,6 +12,7 @@ import { grouping, selectRow, setExpanded } from './store';
 const MEANINGS: Record<Section, string> = {
   violation: 'Each of these breaks a rule for certain.',
   review: 'The automatic checks could not decide these. Look at each, then pass or fail it.',
+  judged: JUDGED_MEANING,
   fixed: 'The baseline had these, and this audit does not.',
   ignored: 'These were ignored, or passed on review. They are not counted, and each decision can be undone.',
 };

@@ -1,3 +1,4 @@
+import { JUDGED_TITLE } from '../../export/text';
 import { groupByCause, ruleOf } from '../../model/report/causes';
 import { groupByRule, type RuleGroup } from '../../model/report/grouping';
 import type { Impact, Level, Outcome, Report, Rule } from '../../model/report/report';
@@ -19,6 +20,7 @@ export const NO_FILTERS: Filters = { query: '', outcome: 'all', impact: 'all', l
 export const SECTION_TITLES = {
   violation: 'Violations',
   review: 'To review',
+  judged: JUDGED_TITLE,
   fixed: 'Fixed',
   ignored: 'Set aside',
 } as const;
@@ -48,7 +50,7 @@ export type IssueItem =
   | { kind: 'finding'; group: IssueGroup; finding: ShownFinding; index: number };
 
 export function sectionsOf(report: Report | null): Sections {
-  const list = (name: 'findings' | 'ignored' | 'fixed'): ShownFinding[] =>
+  const list = (name: 'findings' | 'judged' | 'ignored' | 'fixed'): ShownFinding[] =>
     (report?.pages ?? []).flatMap((page) =>
       (page[name] ?? []).map((finding) => ({ ...finding, url: page.url })),
     );
@@ -57,6 +59,7 @@ export function sectionsOf(report: Report | null): Sections {
   return {
     violation: withOutcome('violation'),
     review: withOutcome('review'),
+    judged: list('judged'),
     fixed: list('fixed'),
     ignored: list('ignored'),
   };

@@ -3,6 +3,7 @@ import { Menu, type MenuItem } from '../components/Menu';
 import { relay } from '../relay';
 import { isTakingPictures } from './pictures';
 import {
+  copyForAssistant,
   EXPORTS,
   exportDecisions,
   exportHtml,
@@ -14,7 +15,7 @@ import {
 import { decisions, foundReport, isRunning, site } from './shown-report';
 
 export function ExportMenu(): JSX.Element {
-  const { decisions: decided, checklist = {} } = decisions.value;
+  const { decisions: decided, modelDecisions = [], checklist = {} } = decisions.value;
   const noReport = isRunning.value
     ? 'The audit is still running.'
     : foundReport.value
@@ -45,12 +46,15 @@ export function ExportMenu(): JSX.Element {
           disabledBecause: noReport,
           onSelect: () => relay.attempt(() => saveAudit('')),
         },
+        { label: 'Copy for an assistant', disabledBecause: noReport, onSelect: copyForAssistant },
         { label: 'Import a report…', onSelect: () => relay.attempt(importReport) },
         {
           label: 'Export decisions',
           hint: 'For --decisions',
           disabledBecause:
-            decided.length + Object.keys(checklist).length === 0 ? 'There are none for this site.' : undefined,
+            decided.length + modelDecisions.length + Object.keys(checklist).length === 0
+              ? 'There are none for this site.'
+              : undefined,
           onSelect: exportDecisions,
         },
         {

@@ -1,9 +1,11 @@
 import { signal } from '@preact/signals';
+import { toAssistantText } from '../../export/assistant';
 import { DECISIONS_FILE } from '../../model/report/decisions';
 import { withoutPictures } from '../../model/report/pictures';
 import type { Report } from '../../model/report/report';
 import { REPORT_FILE } from '../../model/report/report-schema';
 import { counted } from '../../model/wording';
+import { COPY_REFUSED, copyText } from '../actions';
 import { confirm } from '../confirmation';
 import { ISSUES, showView } from '../views';
 import { deleteAudit, listAudits, loadReport, storeAudit, storeName } from './audit-store';
@@ -60,11 +62,19 @@ export function exportDecisions(): void {
   saveAsFile(`${fileStem(site.value)}-decisions.json`, `${JSON.stringify(decisions.value, null, 2)}\n`);
 }
 
+export function copyForAssistant(): void {
+  const report = exportedReport();
+  if (report) confirm(copyText(toAssistantText(report)) ? 'Copied. Paste it to your assistant.' : COPY_REFUSED);
+}
+
 export async function importDecisions(): Promise<void> {
   const file = await chooseFile(DECISIONS_FILE);
   if (!file) return;
   await changeDecisions(file.content);
-  confirm(`Imported ${counted(file.content.decisions.length, 'decision')} for ${site.value}.`);
+  const { decisions: byPerson, modelDecisions: byModel = [] } = file.content;
+  const answers =
+    byModel.length > 0 ? ` Audit again to see its ${counted(byModel.length, 'answer')} by a model.` : '';
+  confirm(`Imported ${counted(byPerson.length, 'decision')} for ${site.value}.${answers}`);
 }
 
 export function defaultName(): string {

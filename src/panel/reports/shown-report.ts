@@ -61,10 +61,16 @@ function withLiveNode(finding: LiveFinding): Finding {
 export const shownReport = computed<Report | null>(() => {
   const found = foundReport.value;
   const live = opened.value ? undefined : relay.result.value?.findings.map(withLiveNode);
+  const questions = opened.value ? undefined : relay.result.value?.questions;
   return (
     found &&
     withDecisionsAndBaseline(
-      live ? { ...found, pages: found.pages.map((page) => ({ ...page, findings: live })) } : found,
+      live
+        ? {
+            ...found,
+            pages: found.pages.map((page) => ({ ...page, findings: live, ...(questions && { questions }) })),
+          }
+        : found,
     )
   );
 });

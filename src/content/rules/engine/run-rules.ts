@@ -6,6 +6,7 @@ import { formatCount } from '../../../model/wording';
 import { buildPageTree, growPageTree } from '../../axe';
 import type { Job } from '../../jobs/slices';
 import { STATIC_RULES } from '..';
+import type { StaticRule } from '../static-rule';
 import { Agenda } from './agenda';
 import { selectRules } from './catalogue';
 import { Reported } from './reported';
@@ -32,12 +33,12 @@ const FEW_ELEMENTS = 100;
  * The page runs between slices. Whatever it changed, moved or replaced under a check is checked again on a fresh
  * tree, and the last round does not pause, so no verdict mixes two states of the page.
  */
-export function* runRules(params: FrameJobs['rules']['params']): Job<RuleItem> {
+export function* runRules(params: FrameJobs['rules']['params'], moreRules: StaticRule[] = []): Job<RuleItem> {
   if (isBrowsersView()) {
     yield { kind: 'skipped', skipped: BROWSERS_VIEW };
     return;
   }
-  const rules = [...selectRules(params), ...selectOwnRules(STATIC_RULES, params)].sort(
+  const rules = [...selectRules(params), ...selectOwnRules([...STATIC_RULES, ...moreRules], params)].sort(
     (a, b) => costOf(a) - costOf(b),
   );
   let agenda = new Agenda(rules.map((rule) => [rule, undefined]));

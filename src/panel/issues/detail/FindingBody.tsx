@@ -1,14 +1,15 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { toAssistantText } from '../../../export/assistant';
 import { toIssue } from '../../../export/issue';
-import { decisionText, stepText } from '../../../export/text';
+import { decisionText, judgementText, stepText } from '../../../export/text';
 import { suggestFix } from '../../../model/fixes/suggest';
 import type { Presence } from '../../../model/protocol/frame-protocol';
-import { causeLabel } from '../../../model/report/causes';
+import { causeLabel, type SiteCause } from '../../../model/report/causes';
 import { embeddedEvidence, isEmbedded } from '../../../model/report/evidence';
 import type { Decided } from '../../../model/report/report';
 import { ImpactLabel } from '../../../ui/ImpactLabel';
-import { copyText } from '../../actions';
+import { COPY_REFUSED, copyText } from '../../actions';
 import { Facts } from '../../components/Detail';
 import { AbsenceNotice, ElementCard } from '../../components/ElementCard';
 import { Path } from '../../components/Path';
@@ -32,8 +33,9 @@ interface Props {
 
 export function FindingBody({ finding, group: { rule, section, lang }, scope, presence }: Props): JSX.Element {
   const [words, setWords] = useState('');
-  const { source, style, decision, measured, node } = finding;
-  const pages = shownReport.value?.pages ?? [];
+  const { source, style, decision, judgement, measured, node } = finding;
+  const report = shownReport.value;
+  const pages = report?.pages ?? [];
   // A fix and a decision apply to the whole cause, including the findings that the filters hide.
   const siblings = sections.value[section].filter(({ cause }) => cause === finding.cause);
   const label = causeLabel(finding);
@@ -45,7 +47,7 @@ export function FindingBody({ finding, group: { rule, section, lang }, scope, pr
   const evidence = [...embeddedEvidence(finding), ...[finding.picture ?? []].flat().filter(isEmbedded)];
   const isReview = finding.outcome === 'review';
 
-  function copyIssue(): void {
+  function copy(write: (cause: SiteCause) => string, done: string): void {
     const findings: [ShownFinding, ...ShownFinding[]] = [
       finding,
       ...siblings.filter((other) => other !== finding),
@@ -57,9 +59,7 @@ export function FindingBody({ finding, group: { rule, section, lang }, scope, pr
       findings,
       pages: [...new Set(findings.map(({ url }) => url))],
     };
-    confirm(
-      copyText(toIssue(cause, rule, context)) ? 'Copied as Markdown.' : 'The browser did not allow the copy.',
-    );
+    confirm(copyText(write(cause)) ? done : COPY_REFUSED);
   }
 
   const message = <span lang={lang}>{finding.message}</span>;
@@ -72,7 +72,12 @@ export function FindingBody({ finding, group: { rule, section, lang }, scope, pr
     <>
       {/* A panel docked at the bottom shows only a few lines, so what to do comes first. */}
       {isReview ? (
-        <Facts facts={[['To check', message]]} />
+        <Facts
+          facts={[
+            ['Answer', judgement && judgementText(judgement)],
+            ['To check', message],
+          ]}
+        />
       ) : (
         fix && (
           <div>
@@ -90,9 +95,24 @@ export function FindingBody({ finding, group: { rule, section, lang }, scope, pr
       </div>
       {section !== 'fixed' && (
         <Decide {...{ finding, siblings, label, rule, scope }}>
-          <button type="button" class="button" onClick={copyIssue}>
+          <button
+            type="button"
+            class="button"
+            onClick={() => copy((cause) => toIssue(cause, rule, context), 'Copied as Markdown.')}
+          >
             Copy as issue
           </button>
+          {report && (
+            <button
+              type="button"
+              class="button"
+              onClick={() =>
+                copy((cause) => toAssistantText(report, cause), 'Copied. Paste it to your assistant.')
+              }
+            >
+              Copy for an assistant
+            </button>
+          )}
         </Decide>
       )}
       {finding.path && <Path url={finding.url} path={finding.path} target={finding.target} />}

@@ -1,3 +1,4 @@
+import { appendSheet } from '../../../../content/dom/append-sheet';
 import type { Root } from '../../../../content/dom/flat-tree';
 import { AnimationFreezer } from './animation-freezer';
 import type { ProbeState } from './probe-state';
@@ -10,28 +11,7 @@ type Styled = Element & ElementCSSInlineStyle;
  * See https://www.w3.org/TR/css-cascade-5/#layering
  */
 export function addSheet(roots: Root[], css: string): () => void {
-  const text = `@layer handrail { ${css} }`;
-  const removals = roots.map((root) => {
-    try {
-      const sheet = new CSSStyleSheet();
-      sheet.replaceSync(text);
-      root.adoptedStyleSheets.push(sheet);
-      return () => {
-        const index = root.adoptedStyleSheets.indexOf(sheet);
-        if (index >= 0) root.adoptedStyleSheets.splice(index, 1);
-      };
-    } catch {
-      // Some versions of Firefox do not let content scripts use adopted sheets. But they exempt a content script's
-      // `style` element from the page's CSP.
-      const style = document.createElementNS('http://www.w3.org/1999/xhtml', 'style');
-      style.textContent = text;
-      (root instanceof Document ? (root.head ?? root.documentElement) : root).append(style);
-      return () => style.remove();
-    }
-  });
-  return () => {
-    for (const remove of removals.splice(0)) remove();
-  };
+  return appendSheet(roots, `@layer handrail { ${css} }`);
 }
 
 interface StyleAttribute {
