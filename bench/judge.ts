@@ -7,7 +7,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { CHROMIUM_LOOPBACK_ONLY } from '../scripts/browsers';
+import { CHROMIUM_LOOPBACK_ONLY } from '../scripts/drivers/launch-settings';
 import { serveStatic } from '../scripts/serve';
 import { launchOptions } from '../src/cli/launch-browser';
 import { groupBy } from '../src/model/group-by';
@@ -29,6 +29,9 @@ const KINDS: Record<string, string[]> = {
   fd3a94: ['review'],
   qt1vmo: ['alt'],
 };
+
+/** Of the reviews, only those about the names of links and frames bear on these rules. */
+const ABOUT_NAMES = /^Rubric: [^(]*\(WCAG (2\.4\.[49]|4\.1\.2)/;
 
 const [folder, sheet] = process.argv.slice(2);
 if (!folder || !sheet) throw new Error('Give the folder of the ACT cases, and a folder for the questions.');
@@ -60,7 +63,11 @@ async function writeQuestions(root: string, out: string): Promise<void> {
     const own: string[] = [];
     for (const kind of isError ? [] : (KINDS[rule] ?? [])) {
       const { content } = await client.callTool({ name: 'questions', arguments: { kind } });
+      let isWanted = true;
       for (const block of content.slice(1, -1)) {
+        if (kind === 'review' && block.type === 'text' && block.text.startsWith('Rubric'))
+          isWanted = ABOUT_NAMES.test(block.text);
+        if (!isWanted) continue;
         const picture = `${index + 1}-${own.length}.png`;
         if (block.type === 'image') writeFileSync(join(out, picture), Buffer.from(block.data, 'base64'));
         own.push(block.type === 'text' ? block.text : `  Picture: ${picture}`);
