@@ -21,6 +21,8 @@ export interface FocusAppearance {
   scroll: string;
   /** It is equal for stops that are sure to look the same. It is absent if that cannot be proved. */
   styleKey?: string;
+  /** Its tag, classes and attribute names, by which a handler on an ancestor would pick it. */
+  kind: string;
   stylesChanged: boolean;
   /** The control itself cannot be seen, and its label stands for it. */
   isShownByLabel: boolean;

@@ -187,6 +187,7 @@ function appearanceOf(
     area: grow(enclose([box, ...changed.map(boxOf).filter(areaOf)]), REACH),
     ...viewPositionOf(state, element),
     ...(isPredictable && { styleKey: [...styleKey, neighbourhood].join('\n') }),
+    kind: `${element.localName} ${element.getAttribute('class')} ${element.getAttributeNames()}`,
     stylesChanged: changed.length > 0,
     isShownByLabel: visiblePart !== element,
     mayChangeLate,

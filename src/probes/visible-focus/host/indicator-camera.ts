@@ -57,6 +57,8 @@ function isStronger(one: IndicatorMeasure, other: IndicatorMeasure | undefined):
 export class IndicatorCamera {
   private baseline: { frame: Frame; viewKey: string; shot: Shot } | undefined;
   private waits = 0;
+  /** The kinds of stop at which a wait has shown that no script answers to focus. */
+  private readonly unanswered = new Set<string>();
 
   constructor(private readonly run: ProbeRun) {}
 
@@ -97,9 +99,15 @@ export class IndicatorCamera {
 
   private async measureCarefully(subject: StopToMeasure, appearance: FocusAppearance): Promise<IndicatorShots> {
     const { mayChangeLate, mayNeedKey, stylesChanged } = appearance;
-    const waits = mayChangeLate || (this.run.hasScripts && this.waits++ < MAX_SCRIPT_WAITS);
+    const kind = `${subject.frame.id} ${appearance.kind}`;
+    let waits =
+      mayChangeLate || (this.run.hasScripts && !this.unanswered.has(kind) && this.waits++ < MAX_SCRIPT_WAITS);
     const first = await this.shootUnfocused(subject, mayChangeLate);
-    const { shot: focused, byKey } = await this.shootFocused(subject, first.scroll, waits);
+    const { shot: focused, byKey, viewKey } = await this.shootFocused(subject, first.scroll, waits);
+    if (waits && !mayChangeLate && viewKey === first.viewKey) {
+      this.unanswered.add(kind);
+      waits = false;
+    }
     const taken = { unfocused: first.shot, focused, ...(mayNeedKey && !byKey && { doubt: NOT_BY_KEY }) };
     if (focused.changesFrom(first.shot, WHOLE_VIEW).length < MIN_PIXELS) return taken;
     const second = await this.shootUnfocused(subject, waits);
@@ -141,7 +149,7 @@ export class IndicatorCamera {
   private async shootUnfocused(
     { frame, key, silent }: StopToMeasure,
     waitsForScripts = false,
-  ): Promise<{ shot: Shot; scroll: string; changing: Rect[] }> {
+  ): Promise<{ shot: Shot; viewKey: string; scroll: string; changing: Rect[] }> {
     const { run } = this;
     await run.ask(frame, FOCUS_CALLS).moveFocus({ key: null, silent });
     if (waitsForScripts) await run.wait(SCRIPT_MS);
@@ -152,7 +160,7 @@ export class IndicatorCamera {
     } = (await run.ask(frame, VISIBLE_FOCUS_CALLS).readView(key)) ?? {};
     const shot = await shoot(run, frame);
     this.baseline = { frame, viewKey, shot };
-    return { shot, scroll, changing };
+    return { shot, viewKey, scroll, changing };
   }
 
   /** Focuses the stop with a real Tab press if possible, because some scripts draw a ring only after one. */
@@ -160,7 +168,7 @@ export class IndicatorCamera {
     { frame, key, via, silent }: StopToMeasure,
     scroll: string,
     waitsForScripts: boolean,
-  ): Promise<{ shot: Shot; byKey: boolean }> {
+  ): Promise<{ shot: Shot; byKey: boolean; viewKey: string | undefined }> {
     const { run } = this;
     const before = via.at(-1);
     // Tab cannot lead here out of a loop, and the loop's handler might take focus back later.
@@ -179,7 +187,7 @@ export class IndicatorCamera {
     if (!hasArrived) await run.ask(frame, VISIBLE_FOCUS_CALLS).focusAndRead({ key, via, silent });
     if (waitsForScripts) await run.wait(SCRIPT_MS);
     await run.ask(frame, VISIBLE_FOCUS_CALLS).scrollBack({ key, scroll });
-    await run.ask(frame, VISIBLE_FOCUS_CALLS).readView(key);
-    return { shot: await shoot(run, frame), byKey: pressesTab && hasArrived };
+    const view = await run.ask(frame, VISIBLE_FOCUS_CALLS).readView(key);
+    return { shot: await shoot(run, frame), byKey: pressesTab && hasArrived, viewKey: view?.viewKey };
   }
 }
