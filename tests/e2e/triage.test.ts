@@ -4,8 +4,9 @@ import { beforeEach, describe, expect, test } from 'vitest';
 import { readDecisionsFile, readReportFile } from '../../src/cli/input-file';
 import { useFolder } from '../support/cli';
 import { BROWSERS, useExtension } from '../support/extension';
+import { connect, idBeside, projectWith } from '../support/mcp';
 import { exportFile, importFile } from '../support/panel-files';
-import { releaseInFirefox } from '../support/release';
+import { RELEASE, releaseInFirefox } from '../support/release';
 import { PIXEL, useSite, wholePage } from '../support/site';
 
 const site = useSite();
@@ -199,6 +200,33 @@ describe.each(BROWSERS)('%s', (name) => {
       checklist: { '1.1.1': { verdict: 'fail', notes: 'No picture is described.' } },
     });
     expect((await exportFile(browser, 'HTML', folder)).text).toContain('Brand colour');
+  });
+
+  test('a model’s answers stand apart, and a cause is copied for an assistant', RELEASE, async () => {
+    const { panel } = browser;
+    const project = projectWith({});
+    const { call } = await connect(project.folder);
+    await call('audit', { url: served.url });
+    const id = idBeside((await call('questions', { kind: 'title' })).text, 'The title');
+    await call('answer', { answers: [{ id, verdict: 'fail', reason: 'It names no tea.' }] });
+    const answers = readFileSync(`${project.folder}/handrail.decisions.json`, 'utf8');
+    await importFile(browser, 'Import decisions', 'answers.json', answers);
+    await panel.waitForText('1 answer by a model');
+    await browser.audit();
+    await expect.poll(sections).toContain('Judged by a model from 1 cause 1');
+    await panel.click(ROW, 'title must describe');
+    await panel.waitForText('Fails, judged by a model: It names no tea.');
+
+    await panel.click(ROW, '--muted');
+    await panel.evaluate(() =>
+      addEventListener('copy', ({ clipboardData }) =>
+        Object.assign(window, { copied: clipboardData.getData('text/plain') }),
+      ),
+    );
+    await panel.click('button', 'Copy for an assistant');
+    expect(await panel.evaluate(() => window.copied)).toMatch(
+      /Low contrast: 2 elements[\s\S]*Style: «.*--muted/,
+    );
   });
 
   test('a report from CI opens, and a truncated one changes nothing', inFirefoxLater, async () => {

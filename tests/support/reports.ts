@@ -82,6 +82,13 @@ export function fullReport(text) {
         ignored: [
           finding('advert', { ...said, decision: { scope: 'cause', verdict: 'ignore', reason: text } }),
         ],
+        judged: [
+          finding('teapot', {
+            ...said,
+            outcome: 'review',
+            judgement: { verdict: 'fail', reason: text, by: 'judged by a model' },
+          }),
+        ],
         fixed: [finding('logo', said)],
         timeline: [{ kind: 'announcement', text, ms: 1200 }],
       }),

@@ -63,9 +63,10 @@ describe('CSV', () => {
     expect(text).toMatch(/^\ufeffPage,.*\r\n/);
     const rows = parse(text, { bom: true, columns: true });
     expect(rows[0]).toMatchObject({ Message: 'Thé, "vert"', Criteria: 'WCAG 1.4.3 (AA)' });
-    expect(rows.map(({ Status, Outcome }) => Status || Outcome).slice(-5)).toEqual([
+    expect(rows.map(({ Status, Outcome }) => Status || Outcome).slice(-6)).toEqual([
       'open',
       'ignored',
+      'judged by a model',
       'fixed',
       'not checked',
       'not checked',

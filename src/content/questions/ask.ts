@@ -1,5 +1,5 @@
 import { review } from '../../model/protocol/own-rule';
-import { type QuestionKindId, questionRuleOf } from '../../model/report/questions';
+import { QUESTION_KINDS, type QuestionKindId, ruleIdOfQuestion } from '../../model/report/questions';
 import { truncate } from '../../model/wording';
 import { collapseSpace } from '../dom/text';
 import type { Page } from '../rules/page';
@@ -24,7 +24,11 @@ export function asking(
 ): StaticRule {
   const firstByKey = (): Map<string, Element> => new Map();
   return {
-    ...questionRuleOf(kind),
+    ...QUESTION_KINDS[kind],
+    id: ruleIdOfQuestion(kind),
+    act: [],
+    impact: 'moderate',
+    examples: { failing: '', passing: '' },
     select,
     check(element, page) {
       const question = ask(element, page);

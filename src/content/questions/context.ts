@@ -24,9 +24,12 @@ export function textAround(element: Element): string {
 
 /** What WCAG counts as a link's context: https://www.w3.org/TR/WCAG22/#dfn-programmatically-determined-link-context */
 export function sentenceAround(element: Element): string {
-  const holder = flatClosest(element, 'p, li, td, th, dd');
-  const text = holder ? renderedText(holder, LENGTH) : '';
-  return text === renderedText(element, LENGTH) ? '' : text;
+  const own = renderedText(element, LENGTH);
+  const holder = flatClosest(
+    element,
+    (step) => step.matches('p, li, td, th, dd') && renderedText(step, LENGTH) !== own,
+  );
+  return holder ? renderedText(holder, LENGTH) : '';
 }
 
 export function textAfter(element: Element): string {
@@ -47,4 +50,10 @@ export function headingBefore(element: Element, page: Page): string {
   const indexOf = (one: Element): number => page.tree.byNode.get(one)?.nodeIndex ?? -1;
   const heading = page.fact(headingsOf).findLast((one) => indexOf(one) < indexOf(element));
   return heading ? nameOf(heading) : '';
+}
+
+/** The name of the group that a field lies in, such as the legend of its fieldset. */
+export function groupNameOf(field: Element): string {
+  const group = flatClosest(field, 'fieldset, [role=group], [role=radiogroup]');
+  return group ? nameOf(group) : '';
 }

@@ -8,7 +8,7 @@ import { collapseSpace, quoted } from '../dom/text';
 import { isError, namedMessagesIn } from '../recording/messages';
 import type { Page } from '../rules/page';
 import { asking } from './ask';
-import { headingBefore, sentenceAround, textAfter, textAround } from './context';
+import { groupNameOf, headingBefore, sentenceAround, textAfter, textAround } from './context';
 
 const NAME_LENGTH = 160;
 const START_LENGTH = 240;
@@ -63,11 +63,10 @@ export const headingQuestions = asking('heading', HEADINGS, (heading) => {
 export const labelQuestions = asking('label', FIELDS, (field, page) => {
   const name = spokenName(field);
   if (!name) return undefined;
-  const group = flatClosest(field, 'fieldset, [role=group], [role=radiogroup]');
   return {
     statement: `This ${roleOf(field)} is labelled ${name}.`,
     context: {
-      Group: group && nameOf(group),
+      Group: groupNameOf(field),
       Description: descriptionOf(field),
       'Heading before it': headingBefore(field, page),
       'Text around it': textAround(field),
@@ -88,6 +87,12 @@ export const errorQuestions = asking('error', errorMessages, (message) => {
   const form = flatClosest(message, (step) => step.querySelector(FIELDS) !== null);
   return {
     statement: `The message is ${quoted(renderedText(message, START_LENGTH), START_LENGTH)}.`,
-    context: { 'Fields near it': form && flatQuery(form, FIELDS).map(nameOf).join('; ') },
+    context: {
+      'Fields near it':
+        form &&
+        flatQuery(form, FIELDS)
+          .map((field) => [groupNameOf(field), nameOf(field)].filter(Boolean).join(': '))
+          .join('; '),
+    },
   };
 });

@@ -1,5 +1,5 @@
 /** What Handrail cannot decide by itself, and can put to a model: whether words are true of what they stand for. */
-import { type OwnRule, toRule } from '../protocol/own-rule';
+import { levelOf } from '../standards/standards';
 import type { CriterionId } from '../standards/wcag';
 import type { Rule } from './report';
 
@@ -76,11 +76,8 @@ export type QuestionKindId = keyof typeof QUESTION_KINDS;
 
 const PREFIX = 'question-';
 
-/** A question has the form of a review, with a rule id of this form. */
-export function questionRuleOf(kind: QuestionKindId): OwnRule {
-  const { rubric: _, ...texts } = QUESTION_KINDS[kind];
-  return { ...texts, id: PREFIX + kind, act: [], impact: 'moderate', examples: { failing: '', passing: '' } };
-}
+/** A question has the form of a review, with this as the id of its rule. */
+export const ruleIdOfQuestion = (kind: QuestionKindId): string => PREFIX + kind;
 
 export function questionKindOf({ rule }: { rule: string }): QuestionKindId | undefined {
   const kind = rule.slice(PREFIX.length);
@@ -91,9 +88,9 @@ export function questionKindOf({ rule }: { rule: string }): QuestionKindId | und
 export function questionRulesOf(findings: { rule: string }[]): Record<string, Rule> {
   const kinds = new Set(findings.flatMap((finding) => questionKindOf(finding) ?? []));
   return Object.fromEntries(
-    [...kinds].map(questionRuleOf).map((rule) => {
-      const { examples: _, ...listed } = toRule(rule);
-      return [rule.id, listed];
+    [...kinds].map((kind): [string, Rule] => {
+      const { rubric: _, ...texts } = QUESTION_KINDS[kind];
+      return [ruleIdOfQuestion(kind), { ...texts, source: 'handrail', level: levelOf(texts.wcag), act: [] }];
     }),
   );
 }

@@ -52,7 +52,7 @@ function rubricOf(finding: Finding, { rules }: Report): string {
   }
   const rule = ruleOf(rules, finding.rule);
   return plainText(
-    `${rule.title} (${basisText(rule)}). Do the check that the question names. Fail only if this is true here: ${rule.blocks}`,
+    `${rule.title} (${basisText(rule)}). Do the check that the question names. Fail only if this is true here, and matters to a user: ${rule.blocks}`,
   );
 }
 

@@ -10,6 +10,9 @@ import { inSteps } from '../../jobs/slices';
 import type { Page } from '../page';
 import { vagueLinks } from './vague-names';
 
+/** Two addresses often differ only at their ends. */
+const ADDRESS_LENGTH = 200;
+
 /** Gives `undefined` for a link that a script handles. Ways to write one address give the same text. */
 function destinationOf(link: Element): { site: string; place: string } | undefined {
   const href = link.getAttribute('href') ?? '';
@@ -84,8 +87,8 @@ export function namesakeOf(link: Element, page: Page): Namesake | undefined {
   return {
     leadsToOtherSite: here.site !== there.site,
     measured: [
-      { label: 'Leads to', value: quoted(link.getAttribute('href') ?? '') },
-      { label: 'The other leads to', value: quoted(earlier.getAttribute('href') ?? '') },
+      { label: 'Leads to', value: quoted(link.getAttribute('href') ?? '', ADDRESS_LENGTH) },
+      { label: 'The other leads to', value: quoted(earlier.getAttribute('href') ?? '', ADDRESS_LENGTH) },
     ],
   };
 }
