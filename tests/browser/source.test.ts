@@ -180,3 +180,29 @@ test('a link in a server component of Next.js is traced through the map that its
     formerCause: (await link('')).cause,
   });
 });
+
+test('a JSX line that Vite has shifted is corrected by its map, and keeps its former cause', async () => {
+  const map = { version: 3, sources: ['Menu.jsx'], names: [], mappings: 'AAWM' };
+  const code = `  lineNumber: 31,\n  columnNumber: 7\n//# sourceMappingURL=data:application/json;base64,${btoa(JSON.stringify(map))}`;
+  await engine.page.route(/\/(src\/Menu\.jsx|@vite\/client)$/, (route) =>
+    route.fulfill({ body: route.request().url().endsWith('jsx') ? code : '' }),
+  );
+  const fibers = `<script>
+    const use = { fileName: '/shop/src/Menu.jsx', lineNumber: 31, columnNumber: 7 };
+    link.__reactFiber$a = { _debugOwner: { type: function Menu() {} }, _debugSource: use };
+  </script>`;
+  const link = async (more) =>
+    (await engine.audit(wholePage(`<a id="link" href="/"></a>${fibers}${more}`))).findings.find(
+      ({ rule }) => rule === 'link-name',
+    );
+  const stated = await link('');
+  expect(stated.source.line).toBe(31);
+  expect(
+    await link(
+      '<script src="/@vite/client"></script><script>fetch("/src/Menu.jsx").then((r) => r.text())</script>',
+    ),
+  ).toMatchObject({
+    source: { file: '/shop/src/Menu.jsx', line: 12 },
+    formerCause: stated.cause,
+  });
+});

@@ -8,6 +8,8 @@ export interface Lead {
   url?: string | undefined;
   line?: number | undefined;
   column?: number | undefined;
+  /** The script that states `line`. Vite may have counted lines of its own into it. */
+  statedIn?: string | undefined;
   /** Set if the element has no line of its own. It counts the element's ancestors in the same component. */
   depth?: number | undefined;
   /** It was read from what React says of a server component, which version 1 did not do. */
@@ -28,8 +30,21 @@ export function readComponents(targets: string[][] | string): string {
   const nameOf = (type: any): string | undefined =>
     type?.displayName || type?.name || type?.render?.name || type?.type?.name || undefined;
   const stem = (file?: string): string | undefined => /([^\\/]+)\.\w+$/.exec(file ?? '')?.[1];
+  let loaded: string[] | undefined;
+  /** Vite serves a file under its path in the project. The browser lists only the first loads, so one shows the root. */
+  function viteScriptOf(file: string | undefined): string | undefined {
+    loaded ??= page.document.querySelector('script[src$="/@vite/client"]')
+      ? page.performance.getEntriesByType('resource').map(({ name }: any) => new URL(name).pathname)
+      : [];
+    const path = file?.replaceAll('\\', '/') ?? '';
+    const starts = loaded?.map((one) => path.lastIndexOf(/^\/[^/]+\//.exec(one)?.[0] ?? one));
+    const start = starts?.find((at) => at > 0);
+    const own = loaded?.find((one) => one !== '/' && path.endsWith(one)) ?? (start && path.slice(start));
+    return own ? new URL(own, page.location.href).href : undefined;
+  }
   const fromJsx = (source: any): object => ({
     file: source?.fileName,
+    statedIn: viteScriptOf(source?.fileName),
     line: source?.lineNumber,
     column: source?.columnNumber,
   });

@@ -35,25 +35,50 @@ function decodeDataUrl(url: string): string {
   );
 }
 
+interface Script {
+  map: TraceMap;
+  /** Where the script states each line and column of a JSX element. */
+  statements: Map<string, { line: number; column: number }>;
+}
+
+function statementsIn(code: string): Script['statements'] {
+  const statements: Script['statements'] = new Map();
+  const lines = code.split('\n');
+  for (const [index, text] of lines.entries()) {
+    const stated = /^\s*lineNumber: (\d+),$/.exec(text);
+    const column = stated && /^\s*columnNumber: (\d+)/.exec(lines[index + 1] ?? '');
+    if (column) statements.set(`${stated[1]}:${column[1]}`, { line: index + 1, column: text.length });
+  }
+  return statements;
+}
+
 /** Maps places in a frame's built scripts back to their source files. */
 export class SourceMaps {
-  private readonly maps = new Map<string, Promise<TraceMap | undefined>>();
+  private readonly maps = new Map<string, Promise<Script | undefined>>();
 
   constructor(private readonly frame: Frame) {}
 
   /** Without a map, the line number would refer to built code, so the lead keeps only its file. */
   async resolve({ url, ...lead }: Lead): Promise<Lead> {
-    if (!url) return lead;
+    if (!url) return this.withTrueLine(lead);
     const { line = 1, column = 1, ...rest } = lead;
     // React numbers each function of a server's script in the query.
-    const map = await this.mapOf(isServerCode(url) ? url.replace(/\?\d+$/, '') : url);
-    const original = map && originalPositionFor(map, { line, column: column - 1 });
+    const script = await this.scriptAt(isServerCode(url) ? url.replace(/\?\d+$/, '') : url);
+    const original = script && originalPositionFor(script.map, { line, column: column - 1 });
     if (!original?.source)
       return { ...rest, file: /\.[jt]sx\b|node_modules/.test(url) ? projectPath(url) : undefined };
     return { ...rest, file: projectPath(original.source), line: original.line, column: original.column + 1 };
   }
 
-  private mapOf(url: string): Promise<TraceMap | undefined> | undefined {
+  /** Vite's plugin for React puts lines before a file, and then numbers its JSX. The map still has the true line. */
+  private async withTrueLine(lead: Lead): Promise<Lead> {
+    const script = lead.statedIn ? await this.scriptAt(lead.statedIn) : undefined;
+    const statement = script?.statements.get(`${lead.line}:${lead.column}`);
+    const original = script && statement && originalPositionFor(script.map, statement);
+    return original?.source && original.column + 1 === lead.column ? { ...lead, line: original.line } : lead;
+  }
+
+  private scriptAt(url: string): Promise<Script | undefined> | undefined {
     if (!this.maps.has(url) && this.maps.size < MAX_SCRIPTS && !url.includes('/node_modules/')) {
       this.maps.set(
         url,
@@ -63,14 +88,19 @@ export class SourceMaps {
     return this.maps.get(url);
   }
 
-  private async load(url: string): Promise<TraceMap | undefined> {
+  private async load(url: string): Promise<Script | undefined> {
     if (isServerCode(url)) {
       // The browser has no such script. The development server of Next.js gives out its map.
       const query = new URLSearchParams({ filename: url.replace(SERVER_CODE, '') });
       const map = await this.frame.call('readResource', `/__nextjs_source-map?${query}`, DEADLINE_MS);
-      return map ? new AnyMap(map) : undefined;
+      return map ? { map: new AnyMap(map), statements: new Map() } : undefined;
     }
-    const script = (await this.frame.call('readResource', url, DEADLINE_MS)) ?? '';
+    const code = (await this.frame.call('readResource', url, DEADLINE_MS)) ?? '';
+    const map = await this.mapOf(code, url);
+    return map && { map, statements: statementsIn(code) };
+  }
+
+  private async mapOf(script: string, url: string): Promise<TraceMap | undefined> {
     const at = script.lastIndexOf('//# sourceMappingURL=');
     const address = at >= 0 && /=(\S+)/.exec(script.slice(at))?.[1];
     if (!address) return undefined;

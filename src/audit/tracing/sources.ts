@@ -24,6 +24,7 @@ const AnswerSchema = v.array(
           component: text(100),
           file: text(400),
           url: text(2000),
+          statedIn: text(2000),
           line: count(1),
           column: count(1),
           depth: count(0),
@@ -88,6 +89,8 @@ export class SourceFinder {
       if (file && lead.isFromServer) return { ...traced, former: withoutFile ?? null };
       if (file && isServerCode(lead.url))
         withoutFile ??= { source: { framework, ...(component && { component }) }, depth };
+      if (lead.statedIn && lead.line && line !== lead.line)
+        withoutFile ??= { source: { ...traced.source, line: lead.line }, depth };
       if (file) return { ...traced, former: withoutFile };
       if (!lead.isFromServer) withoutFile ??= traced;
       if (framework !== 'React') break;
