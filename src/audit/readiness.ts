@@ -88,7 +88,8 @@ class ReadyWait {
       // The wait for an answer is no rest: the page may have been too busy to answer, or not yet watched.
       const restedMs = Math.max(0, askedAt - (workedAt ?? watchedSince));
       const isQuiet = !isLoading && !page.isAnimating && restedMs >= quietMs;
-      const hasFailed = isUnfilled && !request && page.failedScript && now - startedAt >= FAILED_SCRIPT_MS;
+      const hasFailed =
+        page.buildError || (isUnfilled && !request && page.failedScript && now - startedAt >= FAILED_SCRIPT_MS);
       if (isQuiet || hasFailed || now - startedAt >= this.limitMs || now - loadingAt >= MAX_CHANGING_MS) {
         const waitingFor = network.pending[0] && `it was waiting for ${network.pending[0].url}`;
         const changing = !isQuiet && workedAt !== undefined && 'it kept changing';
@@ -125,6 +126,11 @@ export async function awaitReady(top: Frame, options: AuditOptions, onWait: () =
   if (topScope(options).whole) skipped.push(...unread);
 
   const { page, network, busyWith } = state;
+  if (page.buildError)
+    throw new ProblemError({
+      message: `The development server shows an error in place of the page: ${page.buildError}`,
+      next: 'Mend that error, and audit again.',
+    });
   if (page.isBlank && !options.mayBeBlank) {
     if (page.hasScripts) throw blankPage(page, network);
     skipped.push({

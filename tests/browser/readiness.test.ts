@@ -86,14 +86,17 @@ describe('a page that never comes to rest is audited, and the report says so', (
   });
 });
 
-test('a blank page is an error with its likely cause', async () => {
+test('a blank page or a failed build is an error with its likely cause', async () => {
   const blank = (script) => site.add(framePage(`<div id="root"></div>${script}`));
   const missing = blank('<script src="/assets/index.js"></script>');
   const crashed = blank('<script>throw new Error("No store was given")</script>');
-  const { code, pages } = await pagesOf(missing, crashed, '--ready-timeout', '600ms');
+  const unbuilt = blank(`<vite-error-overlay><template shadowrootmode="open">
+    <pre class="message">Unexpected token</pre></template></vite-error-overlay>`);
+  const { code, pages } = await pagesOf(missing, crashed, unbuilt, '--ready-timeout', '600ms');
   expect(pages.map(({ error }) => error)).toEqual([
     expect.stringMatching(/blank.*\/assets\/index\.js \(404\)/),
     expect.stringMatching(/blank.*No store was given/),
+    expect.stringMatching(/development server shows an error.*Unexpected token/),
   ]);
   expect(code).toBe(2);
 });

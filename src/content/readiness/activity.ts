@@ -12,7 +12,7 @@ import { allRoots, flatClosest, queryAllRoots } from '../dom/flat-tree';
 import { type Passage, walk } from '../dom/flat-walk';
 import { withCache } from '../dom/page-cache';
 import { isRendered } from '../dom/rendering';
-import { quoted } from '../dom/text';
+import { collapseSpace, quoted } from '../dom/text';
 import { Watchdog } from '../jobs/watchdog';
 
 /** The audit does not wait for an animation that has longer than this to run. */
@@ -122,6 +122,13 @@ function failedScript(): string | undefined {
   return failed && `${truncate(failed.name.replace(/[?#].*/s, ''), 200)} (${failed.responseStatus})`;
 }
 
+/** Vite lays this over the page, as do the frameworks that are built on it. */
+function buildError(): string | undefined {
+  const overlay = document.querySelector('vite-error-overlay')?.shadowRoot;
+  const parts = [...(overlay?.querySelectorAll('.message, .file') ?? [])].map((part) => part.textContent);
+  return overlay ? truncate(collapseSpace(parts.join(' ')), 300) || 'The build failed.' : undefined;
+}
+
 export function readActivity(): PageActivity {
   return withCache(() => {
     watch ??= startWatch();
@@ -129,6 +136,7 @@ export function readActivity(): PageActivity {
     const { hasContent, sign } = readContent(document.body ?? document.documentElement);
     const loadingSign = declaredLoadingSign() ?? sign ?? (hasContent ? emptyMainSign() : undefined);
     const failed = hasContent ? undefined : failedScript();
+    const error = buildError();
     return {
       hasScripts: document.querySelector('script:not([type*=json i])') !== null,
       msSinceChange: watch.changedAt === undefined ? null : performance.now() - watch.changedAt,
@@ -137,6 +145,7 @@ export function readActivity(): PageActivity {
       isBlank: !hasContent,
       ...(loadingSign && { loadingSign }),
       ...(failed && { failedScript: failed }),
+      ...(error && { buildError: error }),
     };
   });
 }

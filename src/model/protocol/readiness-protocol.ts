@@ -14,6 +14,8 @@ export interface PageActivity {
   isBlank: boolean;
   /** A script of the page that did not load. */
   failedScript?: string;
+  /** What a development server shows in place of the application. */
+  buildError?: string;
 }
 
 export interface ReadinessCalls {
