@@ -1,6 +1,6 @@
 /** Short texts for a coding assistant. All that comes from the page stands between « and », and is bounded. */
 
-import { diffOf } from '../model/fixes/diff';
+import { type Diff, diffOf } from '../model/fixes/diff';
 import { suggestFix } from '../model/fixes/suggest';
 import { type Cause, causesOf, ruleOf } from '../model/report/causes';
 import { basisText, targetText } from '../model/report/labels';
@@ -32,12 +32,27 @@ export function factLines(facts: [label: string, value: string | false | undefin
 export function placeLines({ source, style }: Finding): string[] {
   const place = source && placeText(source);
   const inSheet = style?.variable?.place ?? style?.place;
+  const isLibrary = inSheet?.includes('node_modules/');
   return factLines([
-    ['Edit', inSheet && fromPage(inSheet)],
+    [isLibrary ? 'Override in your own CSS' : 'Edit', inSheet && fromPage(inSheet)],
     [style ? 'Markup in' : 'Edit', place && fromPage(place)],
     ['Component', source?.component && fromPage(source.component, 60)],
     ['Style', style && fromPage(styleText(style), 300)],
   ]);
+}
+
+/** A quotation has one line, in which the signs of a diff could not be read. */
+export function changeFacts({ lines }: Diff): [label: string, value: string][] {
+  const without = (sign: string): string =>
+    lines
+      .filter((line) => !line.startsWith(sign))
+      .map((line) => line.slice(1).trim())
+      .join(' ');
+  const [before, after] = [without('+'), without('-')];
+  return [
+    ['Replace', before && fromPage(before, 300)],
+    [before ? 'With' : 'Add', fromPage(after, 300)],
+  ];
 }
 
 function fixLines(finding: Finding, report: Report): string[] {
@@ -49,7 +64,7 @@ function fixLines(finding: Finding, report: Report): string[] {
       finding.outcome === 'review' ? 'If it fails' : 'Fix',
       truncate(plainText(suggestion?.summary ?? ruleOf(report.rules, finding.rule).fix), 300),
     ],
-    ['Change', change && fromPage(change.lines.map((line) => line.replace(/\s+/g, ' ').trim()).join(' '), 300)],
+    ...(change ? changeFacts(change) : []),
   ]);
 }
 

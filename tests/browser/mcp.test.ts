@@ -34,8 +34,8 @@ test('an assistant finds a cause, tries a fix, edits the file and sees it fixed'
   const details = await call('details', { cause });
   expect(details.text).toMatch(/Measured: «Contrast: 2\.3/);
   expect(details.images).toEqual([expect.objectContaining({ mimeType: 'image/png' })]);
-  expect((await call('try_fix', { cause, css: '.price { color: #999 }' })).text).toContain(
-    'It does not work: 0 of 40',
+  expect((await call('try_fix', { cause, css: '.price { color: #999 }' })).text).toMatch(
+    /It does not work: 0 of 40[\s\S]*Next: try another fix/,
   );
   expect((await call('try_fix', { cause })).text).toContain('It works: 40 of 40');
 

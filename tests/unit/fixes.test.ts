@@ -58,7 +58,9 @@ test.each([
 test('an outline goes into the rule that removed it only if that rule is about focus', () => {
   const style = (selector) => ({ style: { selector, sheet: 'a.css', property: 'outline', value: 'none' } });
   expect(diff('focus-visible', '<a>', style('a:focus'))[1]).toBe('-   outline: none;');
-  expect(diff('focus-visible', '<a>', style('a, button'))[0]).toBe('+ :is(a, button):focus-visible {');
+  expect(diff('focus-visible', '<a>', style('*, :focus, a, a:focus'))[0]).toBe(
+    '+ :focus-visible, a:focus-visible {',
+  );
 });
 
 test.each([

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fromPage, toAssistantText } from '../../src/export/assistant';
+import { changeFacts, fromPage, placeLines, toAssistantText } from '../../src/export/assistant';
 import { FORMATS } from '../../src/export/formats';
 import { compareWithBaseline } from '../../src/model/report/baseline';
 import { checklistOf } from '../../src/model/report/checklist';
@@ -28,13 +28,15 @@ test('a model settles reviews and questions, and never a violation', () => {
   expect(compareWithBaseline(result, report(page(URL, [broken, unsure]))).pages[0].fixed).toEqual([]);
 });
 
-test.each([{ html: '<img src="cat.png">' }, { message: 'Other words.' }, { outcome: 'violation' }])(
-  'an answer lapses after the change %j',
-  (change) => {
-    const result = decided([{ ...unsure, ...change }], [answer(unsure, 'pass')]);
-    expect(idsIn(result)).toEqual({ findings: ['unsure'], judged: [], ignored: [] });
-  },
-);
+test.each([
+  { html: '<img src="cat.png">' },
+  { message: 'Other words.' },
+  { outcome: 'violation' },
+  { style: { selector: 'a', property: 'color', value: '#222' } },
+])('an answer lapses after the change %j', (change) => {
+  const result = decided([{ ...unsure, ...change }], [answer(unsure, 'pass')]);
+  expect(idsIn(result)).toEqual({ findings: ['unsure'], judged: [], ignored: [] });
+});
 
 test('a person’s decision comes before a model’s', () => {
   const person = (id, verdict) => ({ scope: 'finding', id, verdict, reason: '' });
@@ -71,4 +73,13 @@ test('in the text for an assistant, nothing of the page stands outside a quotati
   expect(text).toContain('MARK');
   expect(text.replace(/«[^«»\n]*»/g, '')).not.toContain('MARK');
   expect(fromPage(`a\u{e0041}${'b'.repeat(500)}`)).toMatch(/^«ab{190,199}…»$/);
+});
+
+test('an assistant is told what to replace, and not to edit a library', () => {
+  const style = { selector: '.a', property: 'color', value: '#aaa', place: 'node_modules/ui/ui.css:4' };
+  expect(placeLines(finding('pale', { style }))[0]).toContain('Override in your own CSS: «node_modules');
+  expect(changeFacts({ lines: ['  .a {', '-   color: #aaa;', '+   color: #777;', '  }'] })).toEqual([
+    ['Replace', '«.a { color: #aaa; }»'],
+    ['With', '«.a { color: #777; }»'],
+  ]);
 });

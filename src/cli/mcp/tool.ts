@@ -30,10 +30,11 @@ export function described<Schema extends v.GenericSchema>(schema: Schema, descri
 
 /** The arguments of a tool. One that is missing or misspelt gets an error that lists the right ones. */
 export function argumentsOf<Entries extends v.ObjectEntries>(entries: Entries) {
-  const names = Object.keys(entries).join(', ') || 'none';
-  return v.strictObject(
-    entries,
-    ({ expected }) =>
-      `This argument is ${expected === 'never' ? 'unknown' : 'missing'}. Call again with these: ${names}.`,
+  const names = Object.keys(entries).join(', ');
+  const next = names
+    ? `Call again with these: ${names}.`
+    : 'This tool takes none. Only audit takes options such as deep.';
+  return v.strictObject(entries, ({ expected }) =>
+    expected === 'never' ? `This argument is unknown. ${next}` : `This argument is missing. ${next}`,
   );
 }

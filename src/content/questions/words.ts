@@ -83,16 +83,16 @@ function errorMessages({ tree }: Page): Element[] {
 }
 
 export const errorQuestions = asking('error', errorMessages, (message) => {
-  if (!isSeen(message)) return undefined;
+  // A red button has the class of an error too.
+  if (!isSeen(message) || flatClosest(message, `${LINKS}, ${BUTTONS}`)) return undefined;
   const form = flatClosest(message, (step) => step.querySelector(FIELDS) !== null);
+  if (!form) return undefined;
   return {
     statement: `The message is ${quoted(renderedText(message, START_LENGTH), START_LENGTH)}.`,
     context: {
-      'Fields near it':
-        form &&
-        flatQuery(form, FIELDS)
-          .map((field) => [groupNameOf(field), nameOf(field)].filter(Boolean).join(': '))
-          .join('; '),
+      'Fields near it': flatQuery(form, FIELDS)
+        .map((field) => [groupNameOf(field), nameOf(field)].filter(Boolean).join(': '))
+        .join('; '),
     },
   };
 });

@@ -1,3 +1,4 @@
+import { splitTopLevel } from '../page/scope';
 import type { Finding } from '../report/report';
 import { fileName, placeText } from '../report/source-text';
 import type { Edit, Suggestion } from './edit';
@@ -26,7 +27,8 @@ function styleDiff(
   const selector =
     declared?.selector ?? [tag, attributes.get('class')?.trim().split(/\s+/)[0]].filter(Boolean).join('.');
   // The rule that removes the outline may apply at all times, but the new outline must show only on focus.
-  const needsFocus = aspect === 'outline' && !selector.split(',').every((one) => one.includes(':focus'));
+  const needsFocus =
+    aspect === 'outline' && !splitTopLevel(selector, ',').every((one) => one.includes(':focus'));
   if (declared && !needsFocus) {
     const name = style?.variable || aspect === 'background' ? declared.property : property;
     return {
@@ -40,7 +42,10 @@ function styleDiff(
     };
   }
   const own = selector === 'element.style' ? tag : selector;
-  const added = needsFocus ? `${own.includes(',') ? `:is(${own})` : own}:focus-visible` : own;
+  const onFocus = splitTopLevel(own, ',').map(
+    (one) => `${one.trim().replace(/^\*$|:focus(-visible)?$/, '')}:focus-visible`,
+  );
+  const added = needsFocus ? [...new Set(onFocus)].join(', ') : own;
   return { place, lines: [`+ ${added} {`, `+   ${property}: ${value};`, '+ }'] };
 }
 

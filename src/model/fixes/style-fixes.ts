@@ -66,6 +66,6 @@ export const UNDERLINE: Suggestion = {
 };
 
 export const FOCUS_OUTLINE: Suggestion = {
-  summary: 'Draw an outline while it has the keyboard’s focus.',
+  summary: 'Draw an outline while it has the keyboard’s focus. On a dark background, give it a light colour.',
   edits: [{ kind: 'style', aspect: 'outline', property: 'outline', value: '2px solid CanvasText' }],
 };

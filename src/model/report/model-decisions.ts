@@ -16,8 +16,12 @@ export const ModelDecisionSchema = v.looseObject({
 });
 export type ModelDecision = v.InferOutput<typeof ModelDecisionSchema>;
 
-function shownOf({ html, message, measured = [] }: Finding): string {
-  return [html, message, ...measured.map(({ label, value }) => `${label}: ${value}`)].join('\n');
+function shownOf({ html, message, measured = [], style }: Finding): string {
+  // A contrast that nothing could measure was judged from the picture, so the declared colours stand for that.
+  const declared = [style, style?.background].flatMap((one) =>
+    [one?.value ?? [], one?.variable?.value ?? []].flat(),
+  );
+  return [html, message, ...measured.map(({ label, value }) => `${label}: ${value}`), ...declared].join('\n');
 }
 
 export function toModelDecision(

@@ -72,7 +72,7 @@ export const answerTool = defineTool({
     ].filter(Boolean);
     return pager.begin(
       [
-        `Stored ${counted(answers.length, 'answer')} in ${settings.decisions}, as judged by a model.`,
+        `Stored ${counted(answers.length, 'answer')} in ${settings.decisions}, as judged by a model. An answer holds for each element of its question.`,
         ...failures,
       ],
       steps.length > 0 ? `Next: ${steps.join('; ')}.` : 'No question is open.',

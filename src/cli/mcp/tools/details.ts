@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { causeHeading, factLines, fromPage, placeLines } from '../../../export/assistant';
+import { causeHeading, changeFacts, factLines, fromPage, placeLines } from '../../../export/assistant';
 import { judgementText, measuredText, plainText, stepText } from '../../../export/text';
 import { diffOf } from '../../../model/fixes/diff';
 import { suggestFix } from '../../../model/fixes/suggest';
@@ -57,8 +57,8 @@ export const detailsTool = defineTool({
       ['Measured', first.measured && fromPage(measuredText(first), 600)],
       ['Answer', first.judgement && fromPage(judgementText(first.judgement), 400)],
       ['Path', first.path && fromPage(stepText(first) ?? '', 800)],
-      ['Fix', plainText([suggestion?.summary, rule.fix].filter(Boolean).join(' '))],
-      ['Change', suggestion && fromPage(diffOf(first, suggestion).lines.join(' '), 700)],
+      ['Fix', plainText(suggestion?.summary ?? rule.fix)],
+      ...(suggestion ? changeFacts(diffOf(first, suggestion)) : []),
       ['Or', suggestion?.alternative && plainText(suggestion.alternative.summary)],
       ['An example that passes', rule.examples && plainText(rule.examples.passing)],
       ['Pictures', pictures.map(({ label }) => plainText(label)).join('; ') || 'None could be taken'],

@@ -16,7 +16,7 @@ const KINDS = ['review', ...(Object.keys(QUESTION_KINDS) as QuestionKindId[])] a
 const MAX_QUESTIONS = 8;
 const MAX_PICTURES_EACH = 2;
 /** This is kept free for the first and the last lines. */
-const RESERVED_LENGTH = 700;
+const RESERVED_LENGTH = 1400;
 
 const kindOf = (finding: Finding): (typeof KINDS)[number] => questionKindOf(finding) ?? 'review';
 
@@ -120,7 +120,14 @@ export const questionsTool = defineTool({
     );
     const blocks = batch.flatMap(({ finding, text }): ContentBlock[] => {
       const own = (pictures.get(finding) ?? []).slice(0, MAX_PICTURES_EACH);
-      return [textBlock(own.length > 0 ? text : `${text}\n  (No picture)`), ...own.map(imageBlock)];
+      return [
+        textBlock(
+          own.length > 0
+            ? text
+            : `${text}\n  (No picture: it is hidden or covered, or pictures are off. Pass over it if you cannot tell.)`,
+        ),
+        ...own.map(imageBlock),
+      ];
     });
     return {
       content: [

@@ -2,7 +2,7 @@ import { causeHeading, causeText, judgedFailures, summaryText } from '../../../e
 import { compareWithBaseline } from '../../../model/report/baseline';
 import { causesOf, groupByCause } from '../../../model/report/causes';
 import type { Finding, PageReport } from '../../../model/report/report';
-import { formatCount } from '../../../model/wording';
+import { counted, formatCount } from '../../../model/wording';
 import { argumentsOf, defineTool } from '../tool';
 import { nextStepOf } from './audit';
 
@@ -12,7 +12,7 @@ export const recheckTool = defineTool({
   name: 'recheck',
   title: 'Audit again after an edit',
   description:
-    'Call it after you have edited the source. It reloads the last audited page, audits it in the same way, and says what is fixed, what remains and what is new.',
+    'Call it after you have edited the source. It reloads the last audited page, audits it in the same way, and says what is fixed, what remains and what is new. To add deep or explore, call audit.',
   isReadOnly: false,
   input: argumentsOf({}),
   async run(_, context) {
@@ -32,7 +32,23 @@ export const recheckTool = defineTool({
       open.filter(({ id }) => added.has(id)),
       open.filter(({ id }) => !added.has(id)),
     ];
-    const counts = `Causes since the last audit: ${formatCount(gone.length)} fixed, ${formatCount(remaining.length)} remaining, ${formatCount(fresh.length)} new.`;
+    // An edit may move a cause to another line, and Explore may not come as far as before.
+    const accounted = new Set([...stillOpen, ...gone.map(({ id }) => id)]);
+    const stillThere = new Set([...findings, ...(audited.page.judged ?? [])].map(({ id }) => id));
+    const unseen = causesOf(before.report).filter(
+      (cause) => !accounted.has(cause.id) && !cause.findings.some(({ id }) => stillThere.has(id)),
+    );
+    const lapsed = (before.page.judged ?? []).filter(
+      ({ id }) => !audited.page.judged?.some((one) => one.id === id),
+    );
+    const counts = [
+      `Causes since the last audit, reviews included: ${formatCount(gone.length)} fixed, ${formatCount(remaining.length)} remaining, ${formatCount(fresh.length)} new.`,
+      unseen.length > 0 && `${counted(unseen.length, 'earlier cause')} could not be checked again.`,
+      lapsed.length > 0 &&
+        `A model’s answer has lapsed for ${counted(lapsed.length, 'element')} that changed or went.`,
+    ]
+      .filter(Boolean)
+      .join('\n');
     const parts = [
       `${summaryText(report)}\n${counts}`,
       ...titled(
@@ -46,6 +62,10 @@ export const recheckTool = defineTool({
       ...titled(
         'Fixed:',
         gone.map((cause) => causeHeading(cause, before.report)),
+      ),
+      ...titled(
+        'Not checked again. To confirm one, audit with steps that lead to it:',
+        unseen.map((cause) => causeHeading(cause, before.report)),
       ),
     ];
     return context.pager.begin(parts, nextStepOf(audited));

@@ -69,6 +69,14 @@ function outcomeLines({ tried, remaining, worse, alsoFixed }: TrialOutcome): str
   ];
 }
 
+function nextStepAfter({ remaining, worse }: TrialOutcome): string {
+  if (remaining.length > 0)
+    return 'try another fix. CSS that is invalid, or weaker than the page’s own rule, has no effect';
+  return worse.length > 0
+    ? 'try a narrower selector or another value'
+    : 'make it in the source, and call recheck';
+}
+
 export const tryFixTool = defineTool({
   name: 'try_fix',
   title: 'Try a fix in the page',
@@ -109,7 +117,7 @@ export const tryFixTool = defineTool({
     const outcome = await audited.use(signal, (live) => live.tryFix(result, { rule, nodes, change }));
     return pager.begin(
       outcomeLines(scrub(outcome)),
-      'The change is taken back, and no file has changed. Next: make it in the source, and call recheck.',
+      `The change is taken back, and no file has changed. Next: ${nextStepAfter(outcome)}.`,
       '\n',
     );
   },
