@@ -30,6 +30,7 @@ test('the HTML report shows page text as text, loads nothing, and has no violati
     'To review',
     'Fixed',
     'Set aside',
+    'Judged by a model',
     'Not checked',
     'Recording',
     'Pages',
