@@ -196,9 +196,12 @@ test.each([
   });
 });
 
-test('finds changes of context on focus, and stays on the page', async () => {
-  const report = await audit(
-    `<a id="skip" href="#gone">Skip to content</a> <a id="good-skip" href="#content">Skip to the form</a>
+test(
+  'finds changes of context on focus, and stays on the page',
+  RELEASE,
+  async () => {
+    const report = await audit(
+      `<a id="skip" href="#gone">Skip to content</a> <a id="good-skip" href="#content">Skip to the form</a>
      <a id="dead-skip" href="#content" onclick="return false">Skip the links</a>
      <form id="content"><button id="leaves" type="button" onfocus="location = '/elsewhere'">Leaves</button>
      <button id="alerts" type="button" onfocus="alert('Hello')">Alerts</button>
@@ -209,27 +212,29 @@ test('finds changes of context on focus, and stays on the page', async () => {
      <div id="wrapper" tabindex="0" onfocus="hint.hidden = false">Shows a hint <span id="hint" hidden>Hint</span></div>
      <p style="display: flex"><button style="order: 2">Next</button><button id="back">Back</button></p>
      <button id="last">Last</button>`,
-  );
-  expect(verdicts(report, /^(keyboard-|focus-|skip-link-works)/)).toEqual({
-    skip: 'skip-link-works violation',
-    'dead-skip': 'skip-link-works review',
-    leaves: 'focus-changes-context violation',
-    alerts: 'focus-changes-context violation',
-    opens: 'focus-changes-context violation',
-    submits: 'focus-changes-context violation',
-    drops: 'focus-dropped violation',
-    moves: 'focus-changes-context violation',
-    back: 'focus-order-visual review',
-  });
-  await expect
-    .poll(() =>
-      engine.page
-        .context()
-        .pages()
-        .map((page) => page.url()),
-    )
-    .toEqual([report.url]);
-}, 60_000);
+    );
+    expect(verdicts(report, /^(keyboard-|focus-|skip-link-works)/)).toEqual({
+      skip: 'skip-link-works violation',
+      'dead-skip': 'skip-link-works review',
+      leaves: 'focus-changes-context violation',
+      alerts: 'focus-changes-context violation',
+      opens: 'focus-changes-context violation',
+      submits: 'focus-changes-context violation',
+      drops: 'focus-dropped violation',
+      moves: 'focus-changes-context violation',
+      back: 'focus-order-visual review',
+    });
+    await expect
+      .poll(() =>
+        engine.page
+          .context()
+          .pages()
+          .map((page) => page.url()),
+      )
+      .toEqual([report.url]);
+  },
+  60_000,
+);
 
 test('finds mouse-only controls, and passes delegation and roving focus', async () => {
   const report = await audit(
@@ -452,25 +457,29 @@ test('blames the right stop in a long row of plain ones, also where the handler 
 const rows = (count) =>
   Array.from({ length: count }, (_, index) => `<p><a id="row${index}" href="/${index}">Tea ${index}</a></p>`);
 
-test('on a long page, finds a cover that comes only on the way back, and one that lies still', async () => {
-  const list = rows(90);
-  list[60] = `<div style="position: relative">${list[60]}<div style="position: absolute; inset: -4px; background: navy"></div></div>`;
-  const report = await audit(
-    `<header id="bar" hidden>Teas</header>${list.join('')}
+test(
+  'on a long page, finds a cover that comes only on the way back, and one that lies still',
+  RELEASE,
+  async () => {
+    const list = rows(90);
+    list[60] = `<div style="position: relative">${list[60]}<div style="position: absolute; inset: -4px; background: navy"></div></div>`;
+    const report = await audit(
+      `<header id="bar" hidden>Teas</header>${list.join('')}
      <script>
        let last = 0;
        addEventListener('scroll', () => { if (scrollY < last && scrollY > 0) bar.hidden = false; last = scrollY });
      </script>`,
-    'p { margin: 60px 0 } header { position: fixed; top: 0; width: 100%; height: 300px; background: #eee }',
-    { rules: { ...DEEP_AT_ONE_SIZE.rules, 'focus-visible': false } },
-  );
-  const hidden = report.findings.filter(({ rule }) => rule === 'focus-obscured');
-  const messageOf = (id) => hidden.find((finding) => idOf(finding) === id)?.message;
-  expect(messageOf('row60')).toMatch(/^When Tab brings focus to it/);
-  expect(hidden.filter(({ message }) => /^When Shift\+Tab.*header#bar/.test(message)).length).toBeGreaterThan(
-    10,
-  );
-});
+      'p { margin: 60px 0 } header { position: fixed; top: 0; width: 100%; height: 300px; background: #eee }',
+      { rules: { ...DEEP_AT_ONE_SIZE.rules, 'focus-visible': false } },
+    );
+    const hidden = report.findings.filter(({ rule }) => rule === 'focus-obscured');
+    const messageOf = (id) => hidden.find((finding) => idOf(finding) === id)?.message;
+    expect(messageOf('row60')).toMatch(/^When Tab brings focus to it/);
+    expect(hidden.filter(({ message }) => /^When Shift\+Tab.*header#bar/.test(message)).length).toBeGreaterThan(
+      10,
+    );
+  },
+);
 
 test('finds what a handler on the document does only for Shift+Tab, far down a page', async () => {
   const report = await audit(`${rows(60).join('')}<script>
