@@ -44,15 +44,19 @@ export function openQuestions({ page, report, questions }: AuditedPage): OpenQue
   return all.sort(([a], [b]) => KINDS.indexOf(kindOf(a)) - KINDS.indexOf(kindOf(b)));
 }
 
-function rubricOf(finding: Finding, { rules }: Report): string {
+function rubricOf(finding: Finding, { rules, deep }: Report): string {
   const kind = questionKindOf(finding);
   if (kind) {
     const { title, wcag, rubric } = QUESTION_KINDS[kind];
     return `${title} (WCAG ${wcag.join(', ')}). ${rubric}`;
   }
   const rule = ruleOf(rules, finding.rule);
+  const advice =
+    !deep && finding.rule.startsWith('color-contrast')
+      ? ' Do not judge contrast by eye: audit with deep: true measures it.'
+      : '';
   return plainText(
-    `${rule.title} (${basisText(rule)}). Do the check that the question names. Fail only if this is true here, and matters to a user: ${rule.blocks}`,
+    `${rule.title} (${basisText(rule)}). Do the check that the question names. Fail only if this is true here, and matters to a user: ${rule.blocks}${advice}`,
   );
 }
 

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { fromPage } from '../../../export/assistant';
 import type { PageLists } from '../../../model/page/page-lists';
 import { readingLines, spokenLine } from '../../../model/page/reading';
+import { audibleText } from '../../../model/page/semantics';
 import { topScope } from '../../../model/protocol/options';
 import { argumentsOf, defineTool, described } from '../tool';
 
@@ -10,7 +11,7 @@ const MAX_INDENT = 8;
 
 const indent = (depth: number): string => ' '.repeat(Math.min(depth, MAX_INDENT));
 const named = ({ role, name }: { role: string; name: string }): string =>
-  `${role} ${name ? fromPage(name, 120) : '(no name)'}`;
+  `${role} ${audibleText(name) ? fromPage(name, 120) : '(no name)'}`;
 
 function linesOf({
   landmarks = [],
