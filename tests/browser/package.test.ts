@@ -132,7 +132,7 @@ describe('the npm package', RELEASE, () => {
   });
 
   test('Playwright’s --update-snapshots writes a snapshot under the name of the test', async () => {
-    const spec = `import { expect, onTestFinished, test } from 'playwright/test';
+    const spec = `import { expect, test } from 'playwright/test';
     import { toBeAccessible } from 'handrail/playwright';
     expect.extend({ toBeAccessible });
     test('tea', async ({ page }) => {
@@ -148,7 +148,7 @@ describe('the npm package', RELEASE, () => {
   });
 
   test('its matcher has types and runs in Playwright, from ESM and CommonJS', async () => {
-    const spec = (assertion) => `import { expect, onTestFinished, test } from 'playwright/test';
+    const spec = (assertion) => `import { expect, test } from 'playwright/test';
     import { toBeAccessible } from 'handrail/playwright';
     expect.extend({ toBeAccessible });
     test('the page', async ({ page }) => {
