@@ -28,7 +28,7 @@ describe('docked at the side, 400x700', () => {
   const settings = { dock: 'right', dockSize: 400, theme: 'dark', window: { width: 1200, height: 800 } };
   const browser = useNewExtension('chromium', demo, settings);
 
-  test('a row shows its whole title, its value and its colours', async () => {
+  test('a row shows its whole title, its value and its colours', RELEASE, async () => {
     const { panel } = browser;
     await browser.audit();
     const readRow = (row) => [

@@ -61,7 +61,7 @@ describe.each(BROWSERS)('%s', (name) => {
     return browser.panel.evaluate(() => window.copied);
   }
 
-  test('each list shows its rows, and marks missing and misleading names', async () => {
+  test('each list shows its rows, and marks missing and misleading names', RELEASE, async () => {
     const { panel } = browser;
     const expected = {
       landmarks: ['navigation Main aria-label', 'main', 'complementary Stars aria-label'],

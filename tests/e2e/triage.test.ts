@@ -186,7 +186,7 @@ describe.each(BROWSERS)('%s', (name) => {
     await expect.poll(sections).toEqual(['Violations from 1 cause 2']);
   });
 
-  test('exports are files that the command line reads', async () => {
+  test('exports are files that the command line reads', RELEASE, async () => {
     await makeDecisions();
     await compareWithNextVersion();
     await failNonTextContent();
