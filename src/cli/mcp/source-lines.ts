@@ -3,7 +3,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Declaration, Finding, PageReport } from '../../model/report/report';
-import { lineOf } from '../report/repository-places';
+import { lineOfOpeningTag } from '../report/repository-places';
 import { isInProject } from './project';
 
 const MAX_BYTES = 5e6;
@@ -51,7 +51,7 @@ export function withSourceLines(page: PageReport): PageReport {
   }
   function withLines(finding: Finding): Finding {
     const { source, style } = finding;
-    const line = !source?.file && lineOf(finding, read(page.file));
+    const line = !source?.file && lineOfOpeningTag(finding, read(page.file));
     return {
       ...finding,
       ...(!source?.file &&

@@ -20,7 +20,7 @@ function readHtml(file: string | undefined): string {
 }
 
 /** The line of the element's opening tag, if the file has that tag exactly once. */
-export function lineOf({ html: snippet }: Finding, html: string): number | undefined {
+export function lineOfOpeningTag({ html: snippet }: Finding, html: string): number | undefined {
   const parts = /^<([^>]*)>/.exec(snippet)?.[1]?.match(/[^\s=]+(="[^"]*")?/g);
   if (!parts || html === '') return undefined;
   const written = parts.map((part) =>
@@ -39,7 +39,7 @@ function placed(page: PageReport): PageReport {
   const findings = page.findings.map((finding): Finding => {
     const { source } = finding;
     if (source?.file) return { ...finding, source: { ...source, file: fromRoot(source.file) } };
-    const line = lineOf(finding, html);
+    const line = lineOfOpeningTag(finding, html);
     return line ? { ...finding, source: { framework: 'HTML', file, line } } : finding;
   });
   return { ...page, file, findings };

@@ -12,7 +12,7 @@ const MAX_LEVELS = 4;
 const MAX_SIBLINGS = 20;
 
 /** The text of the smallest box around it that says more than it does. */
-export function textAround(element: Element): string {
+export function surroundingText(element: Element): string {
   const own = renderedText(element, LENGTH);
   let around = flatParent(element);
   for (let level = 0; around && level < MAX_LEVELS; level++, around = flatParent(around)) {

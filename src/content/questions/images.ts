@@ -9,7 +9,7 @@ import { styleOf } from '../dom/page-cache';
 import { quoted } from '../dom/text';
 import type { Page } from '../rules/page';
 import { asking } from './ask';
-import { textAround } from './context';
+import { surroundingText } from './context';
 
 const IMAGES = 'img, svg, canvas, input[type=image], [role=img]';
 /** A smaller image that screen readers skip is an icon beside its text. */
@@ -44,7 +44,7 @@ export const altQuestions = asking('alt', IMAGES, (image) => {
     context: {
       ...factsOf(image),
       'It lies in': control && `${roleOf(control)} ${quoted(nameOf(control))}`,
-      'Text around it': textAround(image),
+      'Text around it': surroundingText(image),
     },
     ...(addressOf(image) && { key: `${name} ${addressOf(image)}` }),
   };
@@ -72,7 +72,7 @@ export const imageTextQuestions = asking('image-text', pictures, (image) => {
       ...factsOf(image),
       'Real text on it': isBackground && image.textContent,
       'Text alternative': !isBackground && nameOf(image),
-      'Text around it': textAround(image),
+      'Text around it': surroundingText(image),
     },
     ...(addressOf(image) && { key: addressOf(image) }),
   };

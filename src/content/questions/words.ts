@@ -8,7 +8,7 @@ import { collapseSpace, quoted } from '../dom/text';
 import { isError, namedMessagesIn } from '../recording/messages';
 import type { Page } from '../rules/page';
 import { asking } from './ask';
-import { groupNameOf, headingBefore, sentenceAround, textAfter, textAround } from './context';
+import { groupNameOf, headingBefore, sentenceAround, surroundingText, textAfter } from './context';
 
 const NAME_LENGTH = 160;
 const START_LENGTH = 240;
@@ -69,7 +69,7 @@ export const labelQuestions = asking('label', FIELDS, (field, page) => {
       Group: groupNameOf(field),
       Description: descriptionOf(field),
       'Heading before it': headingBefore(field, page),
-      'Text around it': textAround(field),
+      'Text around it': surroundingText(field),
     },
   };
 });

@@ -43,7 +43,7 @@ function styleDiff(
   }
   const own = selector === 'element.style' ? tag : selector;
   const onFocus = splitTopLevel(own, ',').map(
-    (one) => `${one.trim().replace(/^\*$|:focus(-visible)?$/, '')}:focus-visible`,
+    (one) => `${one.replace(/^\*$|:focus(-visible)?$/, '')}:focus-visible`,
   );
   const added = needsFocus ? [...new Set(onFocus)].join(', ') : own;
   return { place, lines: [`+ ${added} {`, `+   ${property}: ${value};`, '+ }'] };
